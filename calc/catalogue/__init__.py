@@ -1,0 +1,1 @@
+"""Published figures of standard parts, and the literature that they come from."""

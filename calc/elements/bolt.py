@@ -1,0 +1,80 @@
+"""Bolt as a pivot
+
+A bolt whose shank carries a swinging part between two lugs: fit, shear and bending.
+"""
+
+from calc.catalogue.literature import LISJAK
+from calc.catalogue.tables import BOLT_CLASSES, BOLTS
+from calc.elements import mechanics
+from calc.sheet import Choice, Factor, Formula, Input, Sheet, Value
+
+INPUTS = dict(
+    bolt=Choice("", "Pivot bolt", options=BOLTS.designations),
+    bolt_class=Input("", "Property class of the bolt", options=BOLT_CLASSES.designations),
+    bolt_play=Factor("s_max", "Most play of the bolt in its bore", "mm", 0.1, 5),
+    bolt_bending_ratio=Factor("k_b", "Allowable bending stress per yield strength", "", 0.2, 1),
+)
+
+ALLOWABLE_SHEAR = Formula(
+    "tau_allow = 0.4 * R_e", "Allowable shear stress in the bolt", "MPa", LISJAK
+)
+PIN_MOMENT = Formula(
+    "M = F * b / 8",
+    "Bending moment in the bolt",
+    "N*m",
+    valid="The load is spread over the hub, and the lugs support the bolt right beside it.",
+)
+
+
+def pivot_bolt(sheet: Sheet, force: Value, bore: Value, hub_width: Value, count: int) -> None:
+    rows = sorted(BOLTS.rows(sheet), key=lambda row: row["diameter_mm"])
+    grade = sheet["bolt_class"]
+    part = sheet.select(
+        "bolt",
+        "Pivot bolt",
+        ["bolt"],
+        lambda: [(row["designation"],) for row in rows],
+        rule="the smallest bolt that fills the bore and passes",
+        label=lambda size: f"{size}, class {grade}",
+        standard="DIN 931",
+        count=count,
+    )
+    [d] = BOLTS.take(
+        sheet, f"Bolt {part.size}", BOLTS.row(sheet, part.size), part.size, "diameter_mm"
+    )
+    [strength] = BOLT_CLASSES.take(
+        sheet, f"Class {grade}", BOLT_CLASSES.row(sheet, grade), grade, "yield_MPa"
+    )
+    further = sheet.beyond
+    further.check("bolt_enters", "Bolt within the bore", d, bore, part, fit=True)
+    title = "Thinnest bolt that the bore does not pound"
+    thinnest = sheet.step(
+        "bolt_least", mechanics.DIFFERENCE, "d_min", title, "mm", a=bore, b=sheet["bolt_play"]
+    )
+    further.check("bolt_fit", "Play of the bolt in the bore", thinnest, d, part, fit=True)
+
+    area = sheet.step("bolt_area", mechanics.CIRCLE_AREA, "", "Area of the shank", d=d)
+    title = "Shear stress in the bolt"
+    shear = sheet.step(
+        "bolt_shear_stress",
+        mechanics.DIRECT_STRESS,
+        "tau_s",
+        f"{title}, on one plane",
+        F=force,
+        A=area,
+    )
+    allowable = sheet.step("bolt_allowable_shear", ALLOWABLE_SHEAR, R_e=strength)
+    sheet.check("bolt_shear", title, shear, allowable, part)
+
+    moment = sheet.step("bolt_moment", PIN_MOMENT, F=force, b=hub_width)
+    bending = sheet.step("bolt_bending_stress", mechanics.ROUND_BENDING_STRESS, M=moment, d=d)
+    allowable = sheet.step(
+        "bolt_allowable_bending",
+        mechanics.SCALED,
+        "sigma_b_allow",
+        "Allowable bending stress in the bolt",
+        "MPa",
+        k=sheet["bolt_bending_ratio"],
+        x=strength,
+    )
+    further.check("bolt_bending", "Bending stress in the bolt", bending, allowable, part)

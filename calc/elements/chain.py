@@ -1,0 +1,209 @@
+"""Roller chain
+
+Geometry and strength of a roller chain over two sprockets. No power ratings are shipped, so a
+chain is sized by its breaking load and its joint pressure.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calc.catalogue.literature import DECKER
+from calc.catalogue.tables import CHAINS
+from calc.elements import mechanics
+from calc.figures import layouts
+from calc.sheet import Choice, Factor, Formula, Input, Part, Reading, Sheet, Value, constant
+from calc.sheet.parts import Candidate
+
+INPUTS = dict(
+    chain=Choice("", "Roller chain", options=CHAINS.designations),
+    driver_teeth=Choice("z_1", "Teeth of the driving sprocket", "", 9, 120, whole=True),
+    driven_teeth=Choice("z_2", "Teeth of the driven sprocket", "", 9, 120, whole=True),
+    chain_links=Choice("X", "Number of links", "", 10, 1000, whole=True),
+    chain_centres=Input("a_0", "Wanted centre distance of the sprockets", "mm", 100, 4000),
+    largest_sprocket=Input("d_max", "Largest sprocket that there is room for", "mm", 30, 1500),
+    chain_power_factor=Reading(
+        "k", "Power factor for the teeth and the shocks", "", 0.1, 2, conditions={"teeth": ""}
+    ),
+    chain_breaking_load=Reading(
+        "F_M",
+        "Breaking load of the chain",
+        "kN",
+        1,
+        2000,
+        conditions={"chain": None},
+        catalogue=True,
+    ),
+    cranked_link_factor=Factor("k_X", "Strength left by a cranked link", "", 0.5, 1),
+    joint_pressure_limit=Factor("p_allow", "Allowable pressure in the joints", "MPa", 2, 40),
+)
+
+# The theses give the factor for one and for two strands.
+STRAND_FACTORS = {1: 1.0, 2: 1.75}
+
+_TWO = "Two sprockets and no idler."
+DESIGN_POWER = Formula(
+    "P_D = P / (m * k)", "Design power, for the chain maker's selection chart", "W", DECKER
+)
+PITCH_DIAMETER = Formula("d = p / sin(pi / z)", "Pitch diameter", "mm")
+CLEAR_CENTRES = Formula(
+    "a_min = (d_1 + d_2) / 2 + p", "Centre distance at which the teeth clear each other", "mm"
+)
+LINKS = Formula(
+    "X_req = 2 * a / p + (z_1 + z_2) / 2 + ((z_2 - z_1) / (2 * pi))**2 * (p / a)",
+    "Links for the wanted centre distance",
+    "",
+    DECKER,
+    valid=_TWO,
+)
+CENTRES = Formula(
+    "a = p * (2 * X - z_1 - z_2 + sqrt((2 * X - z_1 - z_2)**2 - 8 * (z_2 - z_1)**2 / pi**2)) / 8",
+    "Centre distance",
+    "mm",
+    DECKER,
+    valid=f"{_TWO} The handbook's tabulated factor is taken as 8/π², its value for small ratios.",
+)
+CENTRIFUGAL_PULL = Formula("F_c = q * v**2", "Centrifugal pull", "N", DECKER)
+SAFETY = Formula(
+    "S_M = y * F_M / F", "Safety against breaking", "", DECKER, valid="Link plates only."
+)
+
+
+@dataclass(frozen=True)
+class Chain:
+    part: Part
+    designation: Value
+    strands: Value
+    pitch: Value
+    joint_area: Value
+    driver_teeth: Value
+    driven_teeth: Value
+    driver_diameter: Value
+    driven_diameter: Value
+
+
+def _drives(sheet: Sheet, ratio: float, teeth: range, most_strands: int) -> Iterator[Candidate]:
+    driver, driven = sheet.declared("driver_teeth"), sheet.declared("driven_teeth")
+    if driver or driven:
+        z_1 = driver.si if driver else max(round(driven.si / ratio), 9)
+        pairs = [(z_1, driven.si if driven else max(round(z_1 * ratio), 9))]
+    else:
+        pairs = [(z, round(z * ratio)) if ratio >= 1 else (round(z / ratio), z) for z in teeth]
+    for row in sorted(CHAINS.rows(sheet), key=lambda row: (row["pitch_mm"], row["strands"])):
+        if row["strands"] <= most_strands:
+            yield from ((row["designation"], *pair) for pair in pairs if max(pair) <= 120)
+
+
+def sprockets(sheet: Sheet, ratio: float, teeth: range, most_strands: int = 3) -> Chain:
+    """Choose the chain and its sprockets. `teeth` is what the small one may have."""
+    part = sheet.select(
+        "sprockets",
+        "Chain size and sprockets",
+        ["chain", "driver_teeth", "driven_teeth"],
+        lambda: _drives(sheet, ratio, teeth, most_strands),
+        rule="the smallest pitch, then the fewest strands, then the fewest teeth, that pass",
+        label="{}, {:g} and {:g} teeth",
+        standard="ISO 606",
+    )
+    name, z_1, z_2 = part.choices
+    strands, pitch, area = CHAINS.take(
+        sheet,
+        f"Chain {name}",
+        CHAINS.row(sheet, name),
+        name,
+        "strands",
+        "pitch_mm",
+        "joint_area_mm2",
+    )
+    d_1, d_2 = (
+        sheet.scope(role, index, place).step("pitch_diameter", PITCH_DIAMETER, p=pitch, z=z)
+        for role, index, place, z in (
+            ("driver", "1", "driving sprocket", z_1),
+            ("driven", "2", "driven sprocket", z_2),
+        )
+    )
+    larger = d_1 if d_1.si > d_2.si else d_2
+    sheet.beyond.check(
+        "room", "Room for the sprockets", larger, sheet["largest_sprocket"], part, fit=True
+    )
+    return Chain(part, name, strands, pitch, area, z_1, z_2, d_1, d_2)
+
+
+def design_power(sheet: Sheet, chain: Chain, power: Value) -> Value | None:
+    """The power to look up in a maker's chart, or None where the strand factor is not known."""
+    if chain.strands.si not in STRAND_FACTORS:
+        return None
+    strand_factor = constant(STRAND_FACTORS[int(chain.strands.si)], "", "m", "Strand factor")
+    sheet.data(f"For chain {chain.designation}", DECKER, [strand_factor])
+    small = min(chain.driver_teeth, chain.driven_teeth, key=lambda teeth: teeth.si)
+    factor = sheet.reading("power_factor", "chain_power_factor", small)
+    return sheet.step("design_power", DESIGN_POWER, P=power, m=strand_factor, k=factor)
+
+
+def links(sheet: Sheet, chain: Chain, count: int = 1) -> Part:
+    """Choose the number of links, for each of `count` equal chains."""
+    wanted = sheet["chain_centres"]
+    common = {"p": chain.pitch, "z_1": chain.driver_teeth, "z_2": chain.driven_teeth}
+    needed = sheet.step("links_required", LINKS, a=wanted, **common)
+    part = sheet.select(
+        "chain",
+        "Roller chain",
+        ["chain_links"],
+        lambda: [(2 * math.floor(needed.si / 2 + 0.5) + more,) for more in (0, 2)],
+        rule="the nearest even number of links, which needs no cranked link",
+        label=lambda links: f"{chain.designation}, {links:g} links",
+        standard="ISO 606",
+        count=count,
+        grows=chain.part,
+    )
+    sheet.step(
+        "length", mechanics.SCALED, "L", "Length of the chain", "mm", k=part.size, x=chain.pitch
+    )
+    centres = sheet.step("centre_distance", CENTRES, X=part.size, **common)
+    d_1, d_2 = chain.driver_diameter, chain.driven_diameter
+    clear = sheet.step("clear_centres", CLEAR_CENTRES, d_1=d_1, d_2=d_2, p=chain.pitch)
+    sheet.beyond.check(
+        "clearance", "Clearance between the sprockets", clear, centres, part, fit=True
+    )
+    sheet.figure(
+        "layout",
+        "The chain drive, to scale",
+        lambda: layouts.two_wheel_drive(d_1, d_2, centres, chain=True),
+    )
+    return part
+
+
+def catalogue_figure(sheet: Sheet, chain: Chain, name: str, reading: str, column: str) -> Value:
+    """A figure of the chain: the design's own reading, or else the catalogue's."""
+    if given := sheet.reading(name, reading, chain.designation):
+        return given
+    row = CHAINS.row(sheet, chain.designation)
+    lead = f"Chain {chain.designation}"
+    return sheet.keep(name, *CHAINS.take(sheet, lead, row, chain.designation, column))
+
+
+def strength(
+    sheet: Sheet, chain: Chain, loop: Part, pull: Value, shock: Value, required: Value
+) -> None:
+    """Safety against breaking: of the plain links, and with the cranked link of an odd count."""
+    load = catalogue_figure(
+        sheet, chain, "breaking_load", "chain_breaking_load", "breaking_load_kN"
+    )
+    safety = sheet.step("safety", SAFETY, y=shock, F_M=load, F=pull)
+    sheet.check("safety", "Safety of the chain against breaking", required, safety, chain.part)
+    if loop.size.si % 2:
+        sheet.note("An odd number of links needs a cranked link, which is weaker than the others.")
+        title, factor = "Safety of the cranked link", sheet["cranked_link_factor"]
+        safety = sheet.step(
+            "cranked_safety", mechanics.SCALED, "S_X", title, "", k=factor, x=safety
+        )
+    kind = "a cranked link (odd count)" if loop.size.si % 2 else "no cranked link (even count)"
+    sheet.beyond.check("link_count", f"Safety of the chain with {kind}", required, safety, loop)
+
+
+def joint_pressure(sheet: Sheet, chain: Chain, pull: Value) -> None:
+    title = "Pressure in the chain's joints"
+    pressure = sheet.step(
+        "joint_pressure", mechanics.DIRECT_STRESS, "p_j", title, F=pull, A=chain.joint_area
+    )
+    sheet.beyond.check("joint_pressure", title, pressure, sheet["joint_pressure_limit"], chain.part)

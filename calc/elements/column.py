@@ -1,0 +1,55 @@
+"""Buckling
+
+The safety of a round steel bar in compression: Euler's stress where it is slender, and Johnson's
+parabola where it is stocky.
+"""
+
+from calc.catalogue.literature import COLUMN_THEORY
+from calc.elements.mechanics import RATIO, STEEL_MODULUS
+from calc.sheet import Factor, Formula, Part, Sheet, Value
+
+INPUTS = dict(
+    buckling_safety=Factor("S_K_req", "Required safety against buckling", "", 1.5, 10),
+    column_yield_strength=Factor(
+        "R_e", "Yield strength of the bar in compression", "MPa", 180, 1200
+    ),
+)
+
+SLENDERNESS = Formula(
+    "lamda = 4 * l / d", "Slenderness", valid="A solid round bar; l is the buckling length."
+)
+LIMIT_SLENDERNESS = Formula(
+    "lamda_0 = pi * sqrt(2 * E / R_e)",
+    "Slenderness above which Euler's stress holds",
+    "",
+    COLUMN_THEORY,
+)
+EULER_STRESS = Formula(
+    "sigma_K = pi**2 * E / lamda**2",
+    "Buckling stress after Euler",
+    "MPa",
+    COLUMN_THEORY,
+    valid="A straight bar, above the limit slenderness.",
+)
+JOHNSON_STRESS = Formula(
+    "sigma_K = R_e * (1 - (lamda / lamda_0)**2 / 2)",
+    "Buckling stress after Johnson",
+    "MPa",
+    COLUMN_THEORY,
+    valid="A straight bar, below the limit slenderness.",
+)
+
+
+def buckling(sheet: Sheet, part: Part, length: Value, diameter: Value, stress: Value) -> None:
+    strength = sheet["column_yield_strength"]
+    slenderness = sheet.step("slenderness", SLENDERNESS, l=length, d=diameter)
+    limit = sheet.step("limit_slenderness", LIMIT_SLENDERNESS, E=STEEL_MODULUS, R_e=strength)
+    if slenderness.si >= limit.si:
+        critical = sheet.step("buckling_stress", EULER_STRESS, E=STEEL_MODULUS, lamda=slenderness)
+    else:
+        critical = sheet.step(
+            "buckling_stress", JOHNSON_STRESS, R_e=strength, lamda=slenderness, lamda_0=limit
+        )
+    title = "Safety against buckling"
+    safety = sheet.step("buckling_safety", RATIO, "S_K", title, a=critical, b=stress)
+    sheet.check("buckling", title, sheet["buckling_safety"], safety, part)

@@ -1,0 +1,143 @@
+"""Shaft fatigue
+
+The safety of a notched section under fully reversed bending and pulsating torsion.
+"""
+
+from functools import cache
+
+from calc.catalogue.literature import SIZE_FACTOR_CHART, VUCKOVIC
+from calc.catalogue.tables import SIZE_FACTORS
+from calc.elements import mechanics, shaft
+from calc.sheet import Curve, Factor, Formula, Part, Reading, Sheet, Value
+
+STEEL_INPUTS = dict(
+    bending_strength=Factor("sigma_D", "Fatigue strength in reversed bending", "MPa", 100, 800),
+    **shaft.TORSION_INPUTS,
+)
+INPUTS = dict(
+    **STEEL_INPUTS,
+    surface_factor=Factor("b_2", "Surface factor", "", 0.4, 1),
+    shock_factor=Factor("phi", "Shock factor", "", 1, 3),
+    required_safety=Factor("S_req", "Required safety in fatigue", "", 1, 5),
+    seat_notch_bending=Factor("beta_b", "Notch factor of a bearing seat in bending", "", 1, 5),
+    seat_notch_torsion=Factor("beta_t", "Notch factor of a bearing seat in torsion", "", 1, 5),
+)
+KEYWAY_INPUTS = dict(
+    keyway_notch_torsion=Factor("beta_k", "Notch factor of a keyway in torsion", "", 1, 5),
+)
+
+_CYCLE = "Fully reversed bending with pulsating torsion."
+STRENGTH_RATIO = Formula(
+    "alpha_0 = sigma_D / (sqrt(3) * tau_D)",
+    "Ratio of the fatigue strengths",
+    "",
+    VUCKOVIC,
+    valid=_CYCLE,
+)
+NOTCHED_STRESS = Formula(
+    "sigma_eq = sqrt((beta_b * sigma)**2 + 3 * (alpha_0 * beta_t * tau)**2)",
+    "Equivalent stress at the notch",
+    "MPa",
+    VUCKOVIC,
+    valid=_CYCLE,
+)
+KEYWAY_MODULUS = Formula(
+    "W_p = 0.2 * (d - t_1)**3", "Polar section modulus under the keyway", "mm^3", VUCKOVIC
+)
+KEYWAY_STRESS = Formula(
+    "sigma_eq = sqrt(3) * alpha_0 * beta_t * T / W_p",
+    "Equivalent stress at the keyway",
+    "MPa",
+    VUCKOVIC,
+    valid="Torsion alone, as under a hub at the shaft's end.",
+)
+SAFETY = Formula(
+    "S = b_1 * b_2 * sigma_D / (phi * sigma_eq)",
+    "Safety in fatigue",
+    "",
+    VUCKOVIC,
+    valid="Unlimited life.",
+)
+
+
+def size_factor_input(what: str) -> Reading:
+    return Reading(
+        "b_1", f"Size factor of {what}", "", 0.5, 1, conditions={"diameter": "mm"}, catalogue=True
+    )
+
+
+@cache
+def _size_factors() -> Curve:
+    points = [(row["diameter_mm"], row["factor"]) for row in SIZE_FACTORS.shipped]
+    return Curve("b_1", "Size factor", "", "mm", points, SIZE_FACTOR_CHART)
+
+
+def size_factor(sheet: Sheet, diameter: Value, reading: str = "") -> Value:
+    if reading and (given := sheet.reading("size_factor", reading, diameter)):
+        return given
+    return sheet.lookup("size_factor", _size_factors(), diameter)
+
+
+def strength_ratio(sheet: Sheet) -> Value:
+    return sheet.step(
+        "strength_ratio",
+        STRENGTH_RATIO,
+        sigma_D=sheet["bending_strength"],
+        tau_D=sheet["torsion_strength"],
+    )
+
+
+def _safety(sheet: Sheet, part: Part, stress: Value, size: Value, title: str) -> None:
+    safety = sheet.step(
+        "safety",
+        SAFETY,
+        b_1=size,
+        b_2=sheet["surface_factor"],
+        sigma_D=sheet["bending_strength"],
+        phi=sheet["shock_factor"],
+        sigma_eq=stress,
+    )
+    sheet.check("safety", title, sheet["required_safety"], safety, part)
+
+
+def section(
+    sheet: Sheet,
+    part: Part,
+    moment: Value,
+    torque: Value,
+    ratio: Value,
+    size: Value,
+    notch: tuple[Value, Value] | None = None,
+    diameter: Value | None = None,
+) -> None:
+    """Check a round section. `notch` is (bending, torsion), a bearing seat's if not given."""
+    beta_b, beta_t = notch or (sheet["seat_notch_bending"], sheet["seat_notch_torsion"])
+    d = diameter or part.size
+    bending = sheet.step("bending_stress", mechanics.ROUND_BENDING_STRESS, M=moment, d=d)
+    torsion = sheet.step("torsion_stress", mechanics.ROUND_TORSION_STRESS, T=torque, d=d)
+    stress = sheet.step(
+        "equivalent_stress",
+        NOTCHED_STRESS,
+        beta_b=beta_b,
+        sigma=bending,
+        alpha_0=ratio,
+        beta_t=beta_t,
+        tau=torsion,
+    )
+    _safety(sheet, part, stress, size, "Fatigue safety of the shaft")
+
+
+def keyway(
+    sheet: Sheet, part: Part, torque: Value, ratio: Value, size: Value, depth: Value
+) -> None:
+    sheet.require(depth, part.size)
+    modulus = sheet.step("polar_modulus", KEYWAY_MODULUS, d=part.size, t_1=depth)
+    stress = sheet.step(
+        "equivalent_stress",
+        KEYWAY_STRESS,
+        alpha_0=ratio,
+        beta_t=sheet["keyway_notch_torsion"],
+        T=torque,
+        W_p=modulus,
+    )
+    _safety(sheet, part, stress, size, "Fatigue safety at the keyway")

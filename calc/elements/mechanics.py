@@ -1,0 +1,56 @@
+"""Basic mechanics
+
+Relations that every element uses. A chapter gives each its own symbol and title.
+"""
+
+from calc.sheet import Formula, Sheet, Value, constant
+
+GRAVITY = constant(9.81, "m/s^2", "g", "Acceleration of gravity")
+STEEL_DENSITY = constant(7850, "kg/m^3", "rho_St", "Density of steel")
+STEEL_MODULUS = constant(210_000, "MPa", "E", "Modulus of elasticity of steel")
+
+_ELASTIC = "Elastic material; a nominal stress, with no notch effect."
+
+TORQUE = Formula("T = P / (2 * pi * n)", "Torque", "N*m", valid="Steady running.")
+ROTARY_POWER = Formula("P = 2 * pi * n * T", "Power", "W", valid="Steady running.")
+LINEAR_POWER = Formula("P = F * v", "Power", "W")
+PULL = Formula("F = P / v", "Force", "N")
+POWER_OUT = Formula("P_out = P * eta", "Power after the losses", "kW")
+POWER_IN = Formula("P_in = P / eta", "Power before the losses", "kW")
+DRIVEN_SPEED = Formula("n_2 = n / i", "Driven speed", "rpm")
+RIM_SPEED = Formula("v = pi * d * n", "Circumferential speed", "m/s")
+RIM_FORCE = Formula("F_t = 2 * T / d", "Tangential force", "N")
+RATIO = Formula("i = a / b", "Ratio")
+DEVIATION = Formula("Delta = Abs(x - x_0) / x_0", "Deviation from the wanted value", "percent")
+SCALED = Formula("y = k * x", "A quantity times a factor", "N")
+SUM = Formula("y = a + b", "Sum", "N")
+DIFFERENCE = Formula("y = a - b", "Difference", "N")
+HALF = Formula("y = x / 2", "Half", "N")
+GREATER = Formula("y = max(a, b)", "The greater of two", "N")
+WEIGHT = Formula("G = m * g", "Weight", "N")
+MASS = Formula("m = rho * V", "Mass", "kg")
+MOMENT = Formula("M = F * l", "Moment", "N*m")
+RESULTANT = Formula("R = sqrt(a**2 + b**2)", "Resultant", "N", valid="Components at right angles.")
+ALONG = Formula("F_x = F * cos(alpha)", "Component along", "N")
+ACROSS = Formula("F_y = F * sin(alpha)", "Component across", "N")
+CIRCLE_AREA = Formula("A = pi * d**2 / 4", "Area of a circle", "mm^2")
+DIRECT_STRESS = Formula("sigma = F / A", "Direct stress", "MPa", valid=_ELASTIC)
+BENDING_STRESS = Formula("sigma_b = M / W", "Bending stress", "MPa", valid=_ELASTIC)
+TORSION_STRESS = Formula("tau_t = T / W_p", "Torsional stress", "MPa", valid=_ELASTIC)
+ROUND_BENDING_STRESS = Formula(
+    "sigma_b = 32 * M / (pi * d**3)", "Bending stress", "MPa", valid=_ELASTIC
+)
+ROUND_TORSION_STRESS = Formula(
+    "tau_t = 16 * T / (pi * d**3)", "Torsional stress", "MPa", valid=_ELASTIC
+)
+RING_POLAR_MODULUS = Formula(
+    "W_p = pi * (D**4 - d**4) / (16 * D)", "Polar section modulus", "mm^3", valid="A closed ring."
+)
+SECTION_MODULUS = Formula("W = I / e", "Section modulus", "mm^3")
+EQUIVALENT_STRESS = Formula(
+    "sigma_eq = sqrt(sigma**2 + 3 * tau**2)", "Equivalent stress", "MPa", valid="Ductile material."
+)
+
+
+def weight(sheet: Sheet, name: str, symbol: str, title: str, mass: Value) -> Value:
+    return sheet.step(name, WEIGHT, symbol, title, m=mass, g=GRAVITY)

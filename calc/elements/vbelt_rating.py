@@ -1,0 +1,147 @@
+"""V-belt rating
+
+The power that one wedge belt carries. Each figure is a reading where the design has one, and
+otherwise comes from the maker's tables for its standard line.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+from calc.catalogue.literature import OPTIBELT, VUCKOVIC
+from calc.catalogue.tables import BELT_LENGTHS, BELT_SECTIONS, BELT_SUPPLEMENTS, BELT_WRAP_FACTORS
+from calc.elements import mechanics
+from calc.sheet import Curve, Formula, Reading, Sheet, Value, constant
+
+INPUTS = dict(
+    service_factor=Reading("C_B", "Service factor", "", 1, 2.5, conditions={}, catalogue=True),
+    length_factor=Reading(
+        "C_L",
+        "Length factor",
+        "",
+        0.5,
+        1.5,
+        conditions={"section": None, "length": "mm"},
+        catalogue=True,
+    ),
+    wrap_factor=Reading(
+        "C_beta", "Wrap factor", "", 0.5, 1.1, conditions={"wrap angle": "deg"}, catalogue=True
+    ),
+    belt_rating=Reading(
+        "P_1",
+        "Power per belt",
+        "kW",
+        0.05,
+        100,
+        conditions={"section": None, "small pulley": "mm", "speed": "rpm"},
+        catalogue=True,
+        special=True,
+    ),
+)
+
+# For a driver with a normal starting torque, up to ten hours a day.
+SERVICE_FACTORS = {"light": 1.1, "medium": 1.1, "heavy": 1.2, "very heavy": 1.3}
+
+BASE_RATING = Formula(
+    "P_N = d * n * (k_1 + k_2 / d + k_3 * (d * n)**2 + k_4 * log10(d * n))",
+    "Base rating of one standard belt",
+    "kW",
+    OPTIBELT,
+    valid="The pulleys and speeds that the maker rates for the section, up to 42 m/s.",
+    empirical={"d": "mm", "n": "rpm", "k_1": "", "k_2": "", "k_3": "", "k_4": ""},
+)
+TOTAL_FACTOR = Formula("C = C_B / (C_L * C_beta)", "Total correction factor", "", VUCKOVIC)
+BELTS_REQUIRED = Formula(
+    "z_req = P * C / P_1", "Belts needed", "", VUCKOVIC, valid="A matched set of belts."
+)
+
+
+@dataclass(frozen=True)
+class Belt:
+    section: Value
+    small: Value
+    large: Value
+    small_speed: Value
+    speed: Value
+    length: Value
+    wrap: Value
+
+
+@cache
+def _wrap_factors() -> Curve:
+    points = [(row["wrap_deg"], row["factor"]) for row in BELT_WRAP_FACTORS.shipped]
+    return Curve("C_beta", "Wrap factor", "", "deg", points, OPTIBELT)
+
+
+@cache
+def _supplements(section: str, column: str) -> Curve:
+    rows = [row for row in BELT_SUPPLEMENTS.shipped if row["section"] == section]
+    points = [(row["speed_rpm"], row.get(column, 0.0)) for row in rows]
+    return Curve("P_i", "Supplement for the speed ratio", "kW", "rpm", points, OPTIBELT)
+
+
+def _length_factors(sheet: Sheet, section: str) -> Curve:
+    rows = [row for row in BELT_LENGTHS.rows(sheet) if row["section"] == section]
+    points = sorted((row["length_mm"], row["factor"]) for row in rows)
+    return Curve("C_L", "Length factor", "", "mm", points, OPTIBELT)
+
+
+def _supplement_column(ratio: float) -> str:
+    if ratio > 1.57:
+        return "over_1.57_kW"
+    return next((f"from_{least}_kW" for least in (1.27, 1.06, 1.01) if ratio >= least), "none")
+
+
+def _service_factor(sheet: Sheet, duty: str) -> Value:
+    factor = constant(SERVICE_FACTORS[duty], "", "C_B", "Service factor")
+    sheet.data(f"For {duty} duty up to ten hours a day", OPTIBELT, [factor])
+    return sheet.keep("service_factor", factor)
+
+
+def standard_rating(sheet: Sheet, belt: Belt) -> Value:
+    row = BELT_SECTIONS.row(sheet, belt.section)
+    least, most = row["smallest_pulley_mm"], row["largest_rated_pulley_mm"]
+    if not least <= belt.small.to("mm") <= most or belt.speed.si > row["speed_limit_m_per_s"]:
+        sheet.stop(
+            f"the maker rates {belt.section} belts on small pulleys of {least:g} to {most:g} mm "
+            f"up to {row['speed_limit_m_per_s']:g} m/s, not on {belt.small} at {belt.speed}",
+            belt.section,
+            belt.small,
+            belt.speed,
+        )
+    k = BELT_SECTIONS.values(row, belt.section, "k1", "k2", "k3", "k4")
+    base = sheet.step(
+        "base_rating",
+        BASE_RATING,
+        d=belt.small,
+        n=belt.small_speed,
+        k_1=k[0],
+        k_2=k[1],
+        k_3=k[2],
+        k_4=k[3],
+    )
+    curve = _supplements(str(belt.section), _supplement_column(belt.large.si / belt.small.si))
+    supplement = sheet.lookup("rating_supplement", curve, belt.small_speed)
+    return sheet.step(
+        "power_per_belt", mechanics.SUM, "P_1", "Power per belt", "kW", a=base, b=supplement
+    )
+
+
+def belts_required(sheet: Sheet, belt: Belt, power: Value, duty: str) -> Value:
+    service = sheet.reading("service_factor", "service_factor") or _service_factor(sheet, duty)
+    length = sheet.reading("length_factor", "length_factor", belt.section, belt.length)
+    length = length or sheet.lookup(
+        "length_factor", _length_factors(sheet, str(belt.section)), belt.length
+    )
+    wrap = sheet.reading("wrap_factor", "wrap_factor", belt.wrap)
+    wrap = wrap or sheet.lookup("wrap_factor", _wrap_factors(), belt.wrap)
+    total = sheet.step("total_factor", TOTAL_FACTOR, C_B=service, C_L=length, C_beta=wrap)
+    rating = sheet.reading(
+        "power_per_belt", "belt_rating", belt.section, belt.small, belt.small_speed
+    )
+    if rating:
+        sheet.note(
+            "The count holds only for the line of belts that this rating was read for. Set "
+            "`belt_rating` to `auto` to size the drive for the maker's standard line."
+        )
+    rating = rating or standard_rating(sheet, belt)
+    return sheet.step("belts_required", BELTS_REQUIRED, P=power, C=total, P_1=rating)

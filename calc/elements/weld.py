@@ -1,0 +1,165 @@
+"""Fillet weld
+
+Nominal stresses in the throat section of fillet welds, with the throat laid flat in the joint's
+plane. Each thesis's way of combining them is kept.
+"""
+
+from calc.catalogue.literature import DECKER
+from calc.elements import mechanics
+from calc.figures import layouts
+from calc.sheet import Choice, Formula, Part, Sheet, Value
+
+THINNEST_THROAT = 3  # mm, the least that selection offers
+
+_SEAMS = "Two equal, parallel seams."
+_BOX = "A weld all round a rectangular tube."
+THICKEST_THROAT = Formula(
+    "a_max = 0.7 * t",
+    "Largest throat on this plate",
+    "mm",
+    valid="A fillet whose leg is the plate's thickness.",
+)
+RING_OUTSIDE = Formula("D_w = d + 2 * a", "Outside diameter of the throat section", "mm")
+ALLOWABLE_SHEAR = Formula(
+    "tau_allow = sigma / sqrt(2)",
+    "Allowable shear stress in the weld",
+    "MPa",
+    DECKER,
+    valid="Reversed loading.",
+)
+TWIN_AREA = Formula("A_w = 2 * a * l", "Throat area", "mm^2", valid=_SEAMS)
+TWIN_SECOND_MOMENT = Formula(
+    "I_w = 2 * a * l**3 / 12", "Second moment of the throats", "mm^4", valid=_SEAMS
+)
+BOX_AREA = Formula("A_w = (h + 2 * a) * (b + 2 * a) - h * b", "Throat area", "mm^2", valid=_BOX)
+BOX_SECOND_MOMENT = Formula(
+    "I_w = ((b + 2 * a) * (h + 2 * a)**3 - b * h**3) / 12",
+    "Second moment of the throats",
+    "mm^4",
+    valid=_BOX,
+)
+EDGE_MODULUS = Formula("W_w = 2 * I / h", "Section modulus", "mm^3", valid="A symmetric section.")
+EFFECTIVE_LENGTH = Formula("l_w = l - 2 * a", "Seam length without its end craters", "mm", DECKER)
+THROAT_STRESS = Formula(
+    "sigma_perp = sigma / sqrt(2)",
+    "Normal and shear stress across the throat",
+    "MPa",
+    DECKER,
+    valid="A throat at 45° to the load.",
+)
+THROAT_EQUIVALENT = Formula(
+    "sigma_eq = sqrt(sigma**2 + 1.8 * (sigma**2 + tau**2))",
+    "Equivalent stress in the throat",
+    "MPa",
+    DECKER,
+    valid="Static loading, with equal normal and shear stress across the throat.",
+)
+SHEAR_EQUIVALENT = Formula(
+    "sigma_eq = sqrt(1.8) * tau",
+    "Equivalent stress in the throat",
+    "MPa",
+    DECKER,
+    valid="Static shear along the seam alone.",
+)
+
+
+def throat_input(what: str, thickest: float = 10, symbol: str = "a") -> Choice:
+    return Choice(symbol, f"Throat of {what}", "mm", 2, thickest)
+
+
+def throat(
+    sheet: Sheet, choice: str, plate: Value | None = None, grows: Part | None = None
+) -> Part:
+    """Settle a throat. Where the thinner `plate` is known, the throat must suit it."""
+    thickest = int(sheet.declared(choice).spec.high)
+    part = sheet.select(
+        "weld",
+        "Fillet weld",
+        [choice],
+        lambda: [(size,) for size in range(THINNEST_THROAT, thickest + 1)],
+        rule=f"the thinnest throat from {THINNEST_THROAT} mm that passes",
+        label="a{:g}",
+        grows=grows,
+    )
+    if plate:
+        most = sheet.step("largest_throat", THICKEST_THROAT, t=plate)
+        sheet.beyond.check("throat", "Weld throat for the plate", part.size, most, part, fit=True)
+    return part
+
+
+def ring_in_torsion(sheet: Sheet, weld: Part, root: Value, torque: Value, allowable: Value) -> None:
+    outside = sheet.step("outside_diameter", RING_OUTSIDE, d=root, a=weld.size)
+    modulus = sheet.step("polar_modulus", mechanics.RING_POLAR_MODULUS, D=outside, d=root)
+    stress = sheet.step("shear_stress", mechanics.TORSION_STRESS, T=torque, W_p=modulus)
+    sheet.check("stress", "Shear stress in the weld", stress, allowable, weld)
+    sheet.figure("section", "Throat section", lambda: layouts.ring_weld(root, outside, weld.size))
+
+
+def twin_seams(sheet: Sheet, weld: Part, length: Value) -> Value:
+    """The throat area of a seam on each side of a plate."""
+    area = sheet.step("area", TWIN_AREA, a=weld.size, l=length)
+    a, plate = weld.size.si, length.si / 3
+    seams = [(side * (plate + a) / 2, 0.0, a, length.si) for side in (-1, 1)]
+    sheet.figure(
+        "section",
+        "Throat section (the gap between the seams is not to scale)",
+        lambda: layouts.weld_section((0, 0, plate, length.si), seams, (weld.size, length, area)),
+    )
+    return area
+
+
+def twin_seams_in_bending(
+    sheet: Sheet, weld: Part, length: Value, force: Value, arm: Value
+) -> Value:
+    """The equivalent stress under a force along the seams, by the distortion energy."""
+    area = twin_seams(sheet, weld, length)
+    second_moment = sheet.step("second_moment", TWIN_SECOND_MOMENT, a=weld.size, l=length)
+    modulus = sheet.step("section_modulus", EDGE_MODULUS, I=second_moment, h=length)
+    bending = _bending_stress(sheet, force, arm, modulus)
+    shear = sheet.step(
+        "shear_stress", mechanics.DIRECT_STRESS, "tau_s", "Shear stress", F=force, A=area
+    )
+    return sheet.step("equivalent_stress", mechanics.EQUIVALENT_STRESS, sigma=bending, tau=shear)
+
+
+def _bending_stress(sheet: Sheet, force: Value, arm: Value, modulus: Value) -> Value:
+    moment = sheet.step("moment", mechanics.MOMENT, "", "Bending moment", F=force, l=arm)
+    return sheet.step("bending_stress", mechanics.BENDING_STRESS, M=moment, W=modulus)
+
+
+def box_in_bending(
+    sheet: Sheet, weld: Part, height: Value, width: Value, force: Value, arm: Value
+) -> Value:
+    """The equivalent stress round a cantilevered tube, from the components in the throat."""
+    section = {"h": height, "b": width, "a": weld.size}
+    area = sheet.step("area", BOX_AREA, **section)
+    second_moment = sheet.step("second_moment", BOX_SECOND_MOMENT, **section)
+    depth = sheet.step(
+        "depth", RING_OUTSIDE, "h_w", "Depth of the throat section", d=height, a=weld.size
+    )
+    modulus = sheet.step("section_modulus", EDGE_MODULUS, I=second_moment, h=depth)
+    bending = _bending_stress(sheet, force, arm, modulus)
+    webs = sheet.step(
+        "web_area", TWIN_AREA, "A_s", "Area of the upright seams", a=weld.size, l=depth
+    )
+    shear = sheet.step(
+        "shear_stress",
+        mechanics.DIRECT_STRESS,
+        "tau_s",
+        "Shear stress along the seams",
+        F=force,
+        A=webs,
+    )
+    across = sheet.step("throat_stress", THROAT_STRESS, sigma=bending)
+    h, b, a = height.si, width.si, weld.size.si
+    seams = [
+        seam
+        for side in (-1, 1)
+        for seam in ((side * (b + a) / 2, 0.0, a, h + 2 * a), (0.0, side * (h + a) / 2, b + a, a))
+    ]
+    sheet.figure(
+        "section",
+        "Throat section, to scale",
+        lambda: layouts.weld_section((0, 0, b, h), seams, (weld.size, height, width, area)),
+    )
+    return sheet.step("equivalent_stress", THROAT_EQUIVALENT, sigma=across, tau=shear)

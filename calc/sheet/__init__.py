@@ -1,0 +1,31 @@
+"""The calculation sheet: units, formulas, inputs, checks, and how each of them prints."""
+
+from calc.sheet.checks import Check
+from calc.sheet.errors import CalculationError, DossierError, InputError
+from calc.sheet.formula import Formula
+from calc.sheet.inputs import Choice, Duty, Factor, Input, Rating, Reading
+from calc.sheet.lookup import Curve
+from calc.sheet.parts import Part
+from calc.sheet.sheet import Sheet
+from calc.sheet.source import Source
+from calc.sheet.value import Value, constant
+
+__all__ = [
+    "CalculationError",
+    "Check",
+    "Choice",
+    "Curve",
+    "DossierError",
+    "Duty",
+    "Factor",
+    "Formula",
+    "Input",
+    "InputError",
+    "Part",
+    "Rating",
+    "Reading",
+    "Sheet",
+    "Source",
+    "Value",
+    "constant",
+]

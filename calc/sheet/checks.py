@@ -1,0 +1,56 @@
+"""A check: demand against capacity."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from calc.sheet.value import Value
+
+if TYPE_CHECKING:
+    from calc.sheet.parts import Part
+
+Status = Literal["pass", "fail", "open"]
+
+
+@dataclass(slots=True, eq=False)
+class Check:
+    """A utilisation above 1 always fails. It is None while the capacity is unknown.
+
+    A `fit` is a rule of geometry or of speed, not of strength: 100 % there is no warning.
+    `doubts` say why a check that does not fail is open.
+    """
+
+    id: str
+    title: str
+    demand: Value
+    capacity: Value
+    utilisation: float | None
+    doubts: tuple[str, ...]
+    part: "Part | None"
+    fit: bool
+    beyond_thesis: bool
+
+    @property
+    def status(self) -> Status:
+        if self.utilisation is not None and self.utilisation > 1:
+            return "fail"
+        return "open" if self.doubts or self.utilisation is None else "pass"
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition(".")[0]
+
+
+def verdict_of(checks: Iterable[Check]) -> Status:
+    """Nothing checked is nothing proven, so no checks at all are open too."""
+    statuses = {check.status for check in checks}
+    return "fail" if "fail" in statuses else "pass" if statuses == {"pass"} else "open"
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    """The worst failure, or else the strength check nearest to its limit."""
+    return max(
+        checks,
+        key=lambda check: (check.status == "fail", not check.fit, check.utilisation or 0),
+        default=None,
+    )

@@ -1,0 +1,42 @@
+"""Errors that a user is meant to read. The command line prints them without a traceback."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from calc.sheet.value import Value
+
+
+class DossierError(Exception):
+    """Something stopped the work, and the message says what."""
+
+
+class InputError(DossierError):
+    """What the user gave cannot be used. Holds one line for each mistake."""
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(self.problems)
+
+
+class CalculationError(InputError):
+    """A step has no result for these inputs. `behind` holds the values that went into it."""
+
+    def __init__(self, problem: str, behind: "Iterable[Value]" = ()) -> None:
+        super().__init__(problem)
+        self.behind = tuple(behind)
+
+
+class FormulaError(DossierError):
+    """A formula or a chapter is written wrongly, whatever the inputs."""
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The nearest right name as a question, or nothing if there are no names."""
+    by_lower_case = {each.lower(): each for each in known}
+    nearest = get_close_matches(name.lower()[:80], by_lower_case, n=1, cutoff=0)
+    return f" Did you mean {by_lower_case[nearest[0]]}?" if nearest else ""

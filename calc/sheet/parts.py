@@ -1,0 +1,121 @@
+"""Parts, and the search for the smallest one that passes.
+
+The search holds no check of its own. A chapter runs with one candidate; when a check on that
+part fails, the search moves on and the chapter runs again.
+"""
+
+from dataclasses import dataclass, field
+
+from calc.sheet.checks import Check
+from calc.sheet.errors import CalculationError
+from calc.sheet.inputs import Given
+
+Candidate = tuple[float | str, ...]
+
+
+@dataclass(slots=True, eq=False)
+class Part:
+    """A line of the parts list. With `listed` off, it is one decision about the part it `grows`.
+
+    `grows` is the part to enlarge when no candidate for this one passes.
+    """
+
+    id: str
+    title: str
+    designation: str
+    standard: str = ""
+    count: int = 1
+    choices: tuple[Given, ...] = ()
+    rule: str = ""
+    grows: "Part | None" = None
+    listed: bool = True
+    trial: "Trial | None" = None
+    checks: list[Check] = field(default_factory=list)
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def size(self) -> Given:
+        """The first choice: the only one, for most parts."""
+        return self.choices[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Rejection:
+    """Why a candidate was passed over. `for_sake_of` is the other part that it did not suit."""
+
+    designation: str
+    cause: Check | CalculationError
+    checks_passed: int
+    for_sake_of: Part | None
+
+    @property
+    def shortfall(self) -> tuple[float, float]:
+        """Least for the candidate that came nearest to passing."""
+        if isinstance(self.cause, CalculationError):
+            return (1, 0)
+        return (-self.checks_passed, self.cause.utilisation or 0)
+
+
+@dataclass(slots=True)
+class Trial:
+    """How far the search for one part has come. Once `exhausted`, it keeps the nearest miss."""
+
+    candidates: list[Candidate]
+    index: int = 0
+    rejections: list[Rejection] = field(default_factory=list)
+    excused: set[str] = field(default_factory=set)
+    exhausted: bool = False
+
+
+class Retry(BaseException):
+    """Run again from `chapter`. Not an Exception, so that a chapter's own handlers let it pass."""
+
+    def __init__(self, chapter: str) -> None:
+        self.chapter = chapter
+
+
+@dataclass
+class Search:
+    """The trials of one run, in the order in which their parts are chosen."""
+
+    trials: dict[str, Trial] = field(default_factory=dict)
+    finished: bool = False
+
+    def reject(
+        self, part: Part, cause: Check | CalculationError, for_sake_of: Part | None = None
+    ) -> None:
+        """Raise Retry if anything is left to try. Return if the failure has to stand."""
+        trial = part.trial
+        if self.finished or (trial and trial.exhausted):
+            return
+        if trial:
+            trial.rejections.append(
+                Rejection(part.designation, cause, len(part.checks), for_sake_of)
+            )
+            if trial.index + 1 < len(trial.candidates):
+                self._move(part, trial, trial.index + 1)
+            unsuited = [each.for_sake_of for each in trial.rejections if each.for_sake_of]
+            if unsuited:
+                # Growing did not help that part: let it fail, and size this one without it.
+                trial.excused.add(unsuited[-1].id)
+                trial.rejections.clear()
+                self._move(part, trial, 0)
+        parent = part.grows
+        if parent and parent.trial and part.id not in parent.trial.excused:
+            self.reject(parent, _nearest_miss(trial).cause if trial else cause, part)
+        if trial:
+            trial.exhausted = True
+            self._move(part, trial, trial.rejections.index(_nearest_miss(trial)))
+
+    def _move(self, part: Part, trial: Trial, index: int) -> None:
+        trial.index = index
+        while next(reversed(self.trials)) != part.id:
+            self.trials.popitem()  # Later parts were sized for loads that now change.
+        raise Retry(part.chapter)
+
+
+def _nearest_miss(trial: Trial) -> Rejection:
+    return min(trial.rejections, key=lambda rejection: rejection.shortfall)

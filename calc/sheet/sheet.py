@@ -1,0 +1,282 @@
+"""The sheet that a chapter writes on, from top to bottom."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NoReturn, TypeVar
+
+from calc.sheet import numbers, readings, units
+from calc.sheet.checks import Check
+from calc.sheet.errors import CalculationError, FormulaError, suggestion
+from calc.sheet.formula import Formula
+from calc.sheet.inputs import Choice, Given, Reading, inputs_behind
+from calc.sheet.lookup import Curve
+from calc.sheet.parts import Candidate, Part, Trial
+from calc.sheet.record import Data, Entry, Figure, Prose, Record
+from calc.sheet.source import Source
+from calc.sheet.value import Value
+
+_Filed = TypeVar("_Filed")
+_ROUNDING_NOISE = 1e-9
+_NO_RESULT = {
+    ZeroDivisionError: "it divides by zero",
+    ValueError: "it takes a root or an angle that does not exist",
+    OverflowError: "its result is not a finite number",
+}
+
+
+class Sheet:
+    """Writes steps, checks and parts into a run's record, and prints each if it has a printer.
+
+    `sheet["tractor_power"]` is an input and `sheet["gearbox.output_speed"]` an earlier result.
+    """
+
+    __slots__ = "_beyond", "_entries", "_index", "_place", "_prefix", "_print", "chapter", "record"
+
+    def __init__(
+        self, record: Record, chapter: str, printer: Callable[[Entry], None] | None = None
+    ) -> None:
+        self.record = record
+        self.chapter = chapter
+        self._entries = record.begin(chapter)
+        self._print = printer
+        self._prefix = chapter + "."
+        self._index = self._place = ""
+        self._beyond = False
+
+    def scope(self, name: str = "", index: str = "", place: str = "") -> "Sheet":
+        """The same sheet, adding `name` to ids, `index` to symbols and `place` to titles."""
+        view = object.__new__(Sheet)
+        for slot in Sheet.__slots__:
+            setattr(view, slot, getattr(self, slot))
+        view._prefix += name and name + "_"
+        view._index += index and "_" + index
+        view._place += place and ", " + place
+        return view
+
+    @property
+    def beyond(self) -> "Sheet":
+        """The same sheet, marking its checks as ones that the thesis does not make."""
+        view = self.scope()
+        view._beyond = True
+        return view
+
+    def __getitem__(self, name: str) -> Value:
+        record = self.record
+        if (value := record.values.get(name)) is not None:
+            return value
+        given = self.declared(name)
+        if isinstance(given.spec, (Choice, Reading)):
+            raise FormulaError(f"{name} is used before sheet.select or sheet.reading settles it")
+        return given
+
+    def own(self, name: str) -> Value:
+        """A result that this chapter has filed, in this scope."""
+        return self[self._prefix + name]
+
+    def declared(self, name: str) -> Given:
+        """An input as the order left it, which for a choice or a reading may be `auto`."""
+        try:
+            return self.record.inputs[name]
+        except KeyError:
+            known = [*self.record.inputs, *self.record.values]
+            raise FormulaError(
+                f"There is no input or earlier result {name}.{suggestion(name, known)}"
+            ) from None
+
+    def part(self, id: str) -> Part:
+        """A part from an earlier chapter."""
+        if id not in self.record.parts:
+            raise FormulaError(f"There is no part {id}.{suggestion(id, self.record.parts)}")
+        return self.record.parts[id]
+
+    def step(
+        self,
+        name: str,
+        formula: Formula,
+        symbol: str = "",
+        title: str = "",
+        unit: str | None = None,
+        /,
+        **values: Value,
+    ) -> Value:
+        """Calculate a result. `symbol`, `title` and `unit` replace the formula's own."""
+        unit = formula.unit if unit is None else unit
+        title = (title or formula.title) + self._place
+        args = formula.arguments(values, unit)
+        try:
+            si = formula.evaluate([arg.si for arg in args])
+        except (ZeroDivisionError, ValueError, OverflowError) as error:
+            self.stop(f'"{title}" cannot be calculated: {_NO_RESULT[type(error)]}', *args)
+        symbol = (symbol or formula.symbol) + self._index
+        value = Value(si, unit, symbol, title, self._prefix + name, formula, args)
+        self._file(self.record.values, value.id, value)
+        self._write(value)
+        return value
+
+    def lookup(self, name: str, curve: Curve, x: Value) -> Value:
+        """Interpolate in a table. Outside it, stop."""
+        if not curve.covers(x):
+            ends = [numbers.as_text(at, curve.x_unit) for at, _ in curve.points]
+            reach = f"runs from {ends[0]} to {ends[-1]}" if ends else "has no rows"
+            self.stop(f'"{curve.title}" is needed at {x}, but its table {reach}', x)
+        formula, args = curve.interpolation(x)
+        return self.step(name, formula, **args)
+
+    def reading(self, name: str, source: str, *conditions: Value) -> Value:
+        """The input `source`, filed as the result `name`, in doubt if its conditions have moved.
+
+        It is not `known` where a rating is still to be given or the catalogue is to supply it.
+        """
+        given = readings.settle(self.declared(source), conditions)
+        self.record.values[source] = given
+        self.record.has_doubts |= bool(given.doubt)
+        if given.known:
+            self.record.values[self._prefix + name] = given
+            self._write(given)
+        return given
+
+    def keep(self, name: str, value: Value) -> Value:
+        """File a value as a result of this chapter, without a step."""
+        self._file(self.record.values, self._prefix + name, value)
+        return value
+
+    def data(self, lead: str, source: Source, values: Sequence[Value]) -> None:
+        self._write(Data(lead, source, values))
+
+    def check(
+        self,
+        name: str,
+        title: str,
+        demand: Value,
+        capacity: Value,
+        part: Part | None = None,
+        *,
+        fit: bool = False,
+        doubt: str = "",
+    ) -> None:
+        """Require demand ≤ capacity. If `part` is being selected, a failure rejects it."""
+        if demand.unit != capacity.unit and (
+            units.dimension(demand.unit) != units.dimension(capacity.unit)
+        ):
+            raise FormulaError(f'"{title}" compares {demand!r} with {capacity!r}')
+        if not demand.si >= 0 or capacity.si <= 0:
+            self.stop(f'"{title}" cannot compare {demand} with {capacity}', demand, capacity)
+        utilisation = demand.si / capacity.si if capacity.known else None
+        if utilisation is not None and abs(utilisation - 1) < _ROUNDING_NOISE:
+            utilisation = 1.0
+        doubts = (doubt,) if doubt else ()
+        if self.record.has_doubts:
+            doubts += tuple(each.doubt for each in inputs_behind((demand, capacity)) if each.doubt)
+        id, title = self._prefix + name, title + self._place
+        check = Check(id, title, demand, capacity, utilisation, doubts, part, fit, self._beyond)
+        if part:
+            if check.status == "fail":
+                self.record.search.reject(part, check)
+            part.checks.append(check)
+        self._file(self.record.checks, id, check)
+        self._write(check)
+
+    def require(self, smaller: Value, larger: Value) -> None:
+        """Stop where the geometry is impossible, since no check could then mean anything."""
+        if not smaller.si < larger.si:
+            self.stop(
+                f'impossible geometry: "{smaller.title}" ({smaller}) must be less than '
+                f'"{larger.title}" ({larger})',
+                smaller,
+                larger,
+            )
+
+    def stop(self, problem: str, *behind: Value) -> NoReturn:
+        """There is no result. Try other parts if these are to blame, and else give up."""
+        error = CalculationError(problem, behind)
+        blamed = {given.id for given in inputs_behind(behind) if given.origin == "selected"}
+        for part in reversed(self.record.parts.values()):
+            if any(choice.id in blamed for choice in part.choices):
+                self.record.search.reject(part, error)
+        raise error
+
+    def select(
+        self,
+        name: str,
+        title: str,
+        choices: Sequence[str],
+        candidates: Callable[[], Iterable[Candidate]],
+        *,
+        rule: str,
+        label: str | Callable[..., str],
+        standard: str = "",
+        count: int | Callable[..., float] = 1,
+        grows: Part | None = None,
+        listed: bool = True,
+    ) -> Part:
+        """Settle `choices`. Those left to `auto` come from the first candidate that passes.
+
+        `candidates` yields one value for each choice, in its unit, smallest part first. `label`
+        (a format string or a function) and `count` take those values too.
+        """
+        id = self._prefix + name
+        givens = [self.declared(choice) for choice in choices]
+        trial = None
+        if any(given.is_auto for given in givens):
+            trials = self.record.search.trials
+            if id not in trials:
+                if not (suitable := _keeping_fixed(list(candidates()), givens)):
+                    self.stop(f'there is no standard part for "{title}"', *givens)
+                trials[id] = Trial(suitable)
+            trial = trials[id]
+            picks = zip(givens, trial.candidates[trial.index], strict=True)
+            givens = [_selected(given, pick) if given.is_auto else given for given, pick in picks]
+        plain = [given.plain for given in givens]
+        self.record.values.update(zip(choices, givens, strict=True))
+        designation = label.format(*plain) if isinstance(label, str) else label(*plain)
+        count = count if isinstance(count, int) else int(count(*plain))
+        title += self._place
+        return self._list(
+            Part(id, title, designation, standard, count, tuple(givens), rule, grows, listed, trial)
+        )
+
+    def bought_in(self, name: str, title: str, description: str, count: int = 1) -> Part:
+        """A part with no catalogue. Its checks state the ratings to order."""
+        return self._list(Part(self._prefix + name, title + self._place, description, count=count))
+
+    def note(self, markdown: str) -> None:
+        self._write(Prose(markdown))
+
+    def heading(self, title: str) -> None:
+        self.note("### " + title)
+
+    def figure(self, name: str, caption: str, draw: Callable[[], str]) -> None:
+        self._write(Figure(self._prefix + name, caption + self._place, draw))
+
+    def _list(self, part: Part) -> Part:
+        self._file(self.record.parts, part.id, part)
+        self._write(part)
+        return part
+
+    def _file(self, book: dict[str, _Filed], id: str, entry: _Filed) -> None:
+        # Where the sheet prints, a person may well run a cell twice.
+        if id in book and not self._print:
+            raise FormulaError(f"{id} is calculated twice: give the second another name")
+        book[id] = entry
+
+    def _write(self, entry: Entry) -> None:
+        self._entries.append(entry)
+        if self._print:
+            self._print(entry)
+
+
+def _selected(given: Given, pick: float | str) -> Given:
+    if isinstance(pick, str):
+        return Given(given.id, given.spec, "selected", text=pick)
+    return Given(given.id, given.spec, "selected", pick * units.factor(given.unit))
+
+
+def _keeping_fixed(candidates: list[Candidate], givens: Sequence[Given]) -> list[Candidate]:
+    """The candidates that agree with the fixed choices or, if none does, all made to agree."""
+    forced = [
+        tuple(
+            pick if given.is_auto else given.plain for given, pick in zip(givens, each, strict=True)
+        )
+        for each in candidates
+    ]
+    agreeing = [each for each, kept in zip(candidates, forced, strict=True) if each == kept]
+    return list(dict.fromkeys(agreeing or forced))

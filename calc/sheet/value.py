@@ -1,0 +1,78 @@
+"""A number on the sheet, which knows what it was calculated from."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from calc.sheet import numbers, units
+
+if TYPE_CHECKING:
+    from calc.sheet.formula import Formula
+
+
+class Value:
+    """`si` is the size in SI units and `unit` the unit it prints in. Values never change."""
+
+    __slots__ = ("args", "formula", "id", "si", "symbol", "title", "unit")
+
+    def __init__(
+        self,
+        si: float,
+        unit: str,
+        symbol: str,
+        title: str,
+        id: str = "",
+        formula: "Formula | None" = None,
+        args: "tuple[Value, ...]" = (),
+    ) -> None:
+        self.si = si
+        self.unit = unit
+        self.symbol = symbol
+        self.title = title
+        self.id = id
+        self.formula = formula
+        self.args = args
+
+    @property
+    def known(self) -> bool:
+        return not math.isnan(self.si)
+
+    @property
+    def magnitude(self) -> float:
+        """The number in its own unit, without the noise that conversion leaves."""
+        return float(f"{self.si / units.factor(self.unit):.14g}")
+
+    @property
+    def quantity(self) -> Any:
+        """The value as a Pint quantity."""
+        return units.registry.Quantity(self.magnitude, self.unit)
+
+    def to(self, unit: str) -> float:
+        return float(f"{self.si / units.factor(unit):.14g}")
+
+    def __bool__(self) -> bool:
+        """Whether it is known, so that `sheet.reading(…) or from_catalogue(…)` works."""
+        return self.known
+
+    def __str__(self) -> str:
+        return numbers.as_text(self.magnitude, self.unit) if self.known else "not given"
+
+    def __repr__(self) -> str:
+        return f"{self.symbol} = {self}"
+
+
+def constant(magnitude: float, unit: str, symbol: str, title: str) -> Value:
+    """A figure that is neither an input nor a result: a constant of nature or of a method."""
+    return Value(magnitude * units.factor(unit), unit, symbol, title)
+
+
+def ancestry(values: Iterable[Value]) -> Iterator[Value]:
+    """The values and all that they rest on, each once, nearest first."""
+    queue = list(dict.fromkeys(values))
+    seen = set(queue)
+    for value in queue:
+        yield value
+        for arg in value.args:
+            if arg not in seen:
+                seen.add(arg)
+                queue.append(arg)
