@@ -29,6 +29,7 @@ class CalculationError(InputError):
     def __init__(self, problem: str, behind: "Iterable[Value]" = ()) -> None:
         super().__init__(problem)
         self.behind = tuple(behind)
+        self.chapter = ""
 
 
 class FormulaError(DossierError):
@@ -40,3 +41,9 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     by_lower_case = {each.lower(): each for each in known}
     nearest = get_close_matches(name.lower()[:80], by_lower_case, n=1, cutoff=0)
     return f" Did you mean {by_lower_case[nearest[0]]}?" if nearest else ""
+
+
+def quoted(text: str) -> str:
+    """A user's text as a message repeats it: short, and with nothing that a terminal acts on."""
+    shown = "".join(each if each.isprintable() else "?" for each in text[:60])
+    return f'"{shown}{"…" * (len(text) > 60)}"' if text else "empty"

@@ -242,7 +242,7 @@ class Sheet:
         self._write(Prose(markdown))
 
     def heading(self, title: str) -> None:
-        self.note("### " + title)
+        self.note("## " + title)
 
     def figure(self, name: str, caption: str, draw: Callable[[], str]) -> None:
         self._write(Figure(self._prefix + name, caption + self._place, draw))

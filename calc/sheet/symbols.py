@@ -2,7 +2,27 @@
 
 _GREEK = dict(
     zip(
-        ["alpha", "beta", "gamma", "delta", "Delta", "epsilon", "eta", "theta", "lamda", "mu", "nu", "rho", "sigma", "tau", "phi", "psi", "omega", "perp", "parallel"],
+        [
+            "alpha",
+            "beta",
+            "gamma",
+            "delta",
+            "Delta",
+            "epsilon",
+            "eta",
+            "theta",
+            "lamda",
+            "mu",
+            "nu",
+            "rho",
+            "sigma",
+            "tau",
+            "phi",
+            "psi",
+            "omega",
+            "perp",
+            "parallel",
+        ],
         "αβγδΔεηθλμνρστφψω⊥∥",
         strict=True,
     )

@@ -1,0 +1,150 @@
+"""Quantities as people type them. A small grammar reads them; Pint never sees the text."""
+
+import math
+import re
+from functools import cache
+from itertools import product
+from typing import Any
+
+from calc.sheet import InputError, units
+
+_LONGEST = 80
+_SAME_IN_PINT = (
+    "m mm cm dm km in ft g kg t lb N daN kN lbf W kW MW mW hp J kJ Pa kPa MPa GPa bar psi"
+)
+_ATOMS = {name: name for name in f"{_SAME_IN_PINT} s ms min l L Hz rpm hour".split()} | {
+    **dict.fromkeys(("PS", "KS", "metric_horsepower"), "metric_horsepower"),
+    **dict.fromkeys(("h", "hr", "hours", "sati"), "hour"),
+    **dict.fromkeys(('"', "inch"), "in"),
+    **{f"{force}{arm}": f"{force}*{arm}" for force in ("N", "daN", "kN") for arm in ("m", "mm")},
+    "sec": "s",
+    "rps": "Hz",
+    "1": "",
+}
+_TURNS = dict.fromkeys(("o", "okr", "r", "rev", "U"), 1.0) | {"rad": 1 / (2 * math.pi)}
+_DEGREE = math.pi / 180
+_WITHOUT_DIMENSION = {
+    "deg": {"°": _DEGREE, "º": _DEGREE, "deg": _DEGREE, "degrees": _DEGREE, "rad": 1.0},
+    "percent": {"%": 0.01, "percent": 0.01},
+    "": {"": 1.0, "%": 0.01, "percent": 0.01},
+}
+_KINDS = {
+    "kW": "a power",
+    "rpm": "a speed of rotation",
+    "mm": "a length",
+    "N*m": "a torque",
+    "MPa": "a stress or a pressure",
+    "kg": "a mass",
+    "N": "a force",
+    "s": "a time",
+    "m^3": "a volume",
+    "mm^2": "an area",
+    "m/s": "a speed",
+}
+_QUANTITY = re.compile(
+    r"""[Øø⌀∅]?\ ?(?P<sign>[-+]?)(?:
+        (?:(?P<whole>\d+)[ -])?(?P<above>\d+)/(?P<below>[1-9]\d*)(?=\ ?(?:in|"))
+      | (?P<digits>\d{1,3}(?:\ \d{3})+(?:[.,]\d+)?(?!\d) | [\d.,]*\d)(?P<power>[eE][-+]?\d{1,3})?
+    )\ ?(?P<unit>.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_FACTOR = re.compile(r'(?P<join>[*/]?)(?P<atom>[A-Za-z_]+|"|1)(?:\^?(?P<power>-?[1-4]))?', re.ASCII)
+_UNIT_SIGNS = str.maketrans("⁻¹²³⁴·⋅×.", "-1234****")
+
+
+def _decimal(digits: str, unit: str) -> str:
+    """The digits with a decimal point and without marks between the thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        small, large = f"{float(digits.replace(',', '.')):g} {unit}", digits.replace(",", "")
+        raise InputError(
+            f"it can mean {small.strip()} or {f'{large} {unit}'.strip()}. Write the one you mean."
+        )
+    if re.fullmatch(r"[\d ]*[.,]?\d+", digits):
+        return digits.replace(" ", "").replace(",", ".")
+    for thousands, point in (",.", ".,"):
+        if re.fullmatch(rf"[1-9]\d{{0,2}}(\{thousands}\d{{3}})+(\{point}\d+)?", digits):
+            return digits.replace(thousands, "").replace(point, ".")
+    raise InputError("its number cannot be read. Write it like 1700 or 37.5.")
+
+
+def _atoms(typed: str, is_speed: bool, *, any_case: bool) -> list[tuple[float, Any]]:
+    def matches(name: str) -> bool:
+        return name.lower() == typed.lower() if any_case else name == typed
+
+    named = {unit for name, unit in _ATOMS.items() if matches(name)}
+    turns = [size for name, size in _TURNS.items() if is_speed and matches(name)]
+    return [(units.factor(unit), units.dimension(unit)) for unit in named] + [
+        (size, units.dimension("")) for size in turns
+    ]
+
+
+@cache
+def _size(typed: str, wanted: str) -> float | None:
+    """The size of the `typed` unit in SI units, if it is of the `wanted` kind."""
+    if wanted in _WITHOUT_DIMENSION:
+        return _WITHOUT_DIMENSION[wanted].get(typed.lower())
+    if typed == wanted:
+        return units.factor(wanted)
+    text = typed.replace("**", "^").translate(_UNIT_SIGNS)
+    text = re.sub(r" ?([*/]) ?", r"\1", text).replace(" ", "*")
+    factors = list(_FACTOR.finditer(text))
+    if not 0 < len(factors) <= 4 or "".join(each[0] for each in factors) != text:
+        return None
+    if any(not each["join"] for each in factors[1:]):
+        return None
+    powers = [int(each["power"] or 1) * (-1 if each["join"] == "/" else 1) for each in factors]
+    dimension = units.dimension(wanted)
+    is_speed = dimension == units.dimension("rpm")
+    for any_case in (False, True):
+        sizes = set()
+        for atoms in product(*(_atoms(f["atom"], is_speed, any_case=any_case) for f in factors)):
+            raised = [(size**n, kind**n) for (size, kind), n in zip(atoms, powers, strict=True)]
+            if math.prod((kind for _, kind in raised), start=units.dimension("")) == dimension:
+                sizes.add(math.prod(size for size, _ in raised))
+        if len(sizes) == 1:
+            return sizes.pop()
+    return None
+
+
+def kind_of(unit: str) -> str:
+    if unit in _WITHOUT_DIMENSION:
+        return {"deg": "an angle", "percent": "a percentage", "": "a plain number"}[unit]
+    alike = (
+        kind for each, kind in _KINDS.items() if units.dimension(each) == units.dimension(unit)
+    )
+    return next(alike, f"a quantity in {unit}")
+
+
+def tidied(text: str) -> str:
+    return " ".join(text.replace("−", "-").split())
+
+
+def is_bare_number(text: str) -> bool:
+    match = _QUANTITY.fullmatch(tidied(text))
+    return bool(match and not match["unit"])
+
+
+def read_quantity(text: str, unit: str) -> float:
+    """The SI size of `text`, which must be of the same kind as `unit`.
+
+    The error's message completes a sentence that names the input and the text.
+    """
+    usual = "%" if unit == "percent" else unit
+    match = _QUANTITY.fullmatch(tidied(text)) if len(text) <= _LONGEST else None
+    if not match:
+        form = f"a number and a unit, such as {usual}" if unit else "digits alone"
+        raise InputError(f"{kind_of(unit)} is expected. Write {form}.")
+    if match["above"]:
+        number = int(match["whole"] or 0) + int(match["above"]) / int(match["below"])
+    else:
+        number = float(_decimal(match["digits"], match["unit"]) + (match["power"] or ""))
+    if unit and not match["unit"]:
+        doubt = " (degrees or radians?)" if unit == "deg" else ""
+        raise InputError(f"a unit is needed{doubt}. Did you mean {number:g} {usual}?")
+    size = _size(match["unit"], unit)
+    if size is None:
+        form = f"one number and a unit such as {usual}" if unit else "one number, such as 0.5"
+        raise InputError(f"{kind_of(unit)} is expected. Write {form}.")
+    if not math.isfinite(number * size):
+        raise InputError("the number is too large.")
+    return -number * size if match["sign"] == "-" else number * size
