@@ -9,7 +9,7 @@ from calc.elements import mechanics
 from calc.sheet import Choice, Factor, Formula, Input, Sheet, Value
 
 INPUTS = dict(
-    bolt=Choice("", "Pivot bolt", options=BOLTS.designations),
+    bolt_size=Choice("", "Pivot bolt", options=BOLTS.designations),
     bolt_class=Input("", "Property class of the bolt", options=BOLT_CLASSES.designations),
     bolt_play=Factor("s_max", "Most play of the bolt in its bore", "mm", 0.1, 5),
     bolt_bending_ratio=Factor("k_b", "Allowable bending stress per yield strength", "", 0.2, 1),
@@ -32,7 +32,7 @@ def pivot_bolt(sheet: Sheet, force: Value, bore: Value, hub_width: Value, count:
     part = sheet.select(
         "bolt",
         "Pivot bolt",
-        ["bolt"],
+        ["bolt_size"],
         lambda: [(row["designation"],) for row in rows],
         rule="the smallest bolt that fills the bore and passes",
         label=lambda size: f"{size}, class {grade}",

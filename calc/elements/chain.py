@@ -16,7 +16,7 @@ from calc.sheet import Choice, Factor, Formula, Input, Part, Reading, Sheet, Val
 from calc.sheet.parts import Candidate
 
 INPUTS = dict(
-    chain=Choice("", "Roller chain", options=CHAINS.designations),
+    chain_size=Choice("", "Roller chain", options=CHAINS.designations),
     driver_teeth=Choice("z_1", "Teeth of the driving sprocket", "", 9, 120, whole=True),
     driven_teeth=Choice("z_2", "Teeth of the driven sprocket", "", 9, 120, whole=True),
     chain_links=Choice("X", "Number of links", "", 10, 1000, whole=True),
@@ -34,6 +34,7 @@ INPUTS = dict(
         conditions={"chain": None},
         catalogue=True,
     ),
+    chain_shock_factor=Factor("y", "Share of the breaking load left under shocks", "", 0.2, 1),
     cranked_link_factor=Factor("k_X", "Strength left by a cranked link", "", 0.5, 1),
     joint_pressure_limit=Factor("p_allow", "Allowable pressure in the joints", "MPa", 2, 40),
 )
@@ -99,7 +100,7 @@ def sprockets(sheet: Sheet, ratio: float, teeth: range, most_strands: int = 3) -
     part = sheet.select(
         "sprockets",
         "Chain size and sprockets",
-        ["chain", "driver_teeth", "driven_teeth"],
+        ["chain_size", "driver_teeth", "driven_teeth"],
         lambda: _drives(sheet, ratio, teeth, most_strands),
         rule="the smallest pitch, then the fewest strands, then the fewest teeth, that pass",
         label="{}, {:g} and {:g} teeth",
@@ -182,14 +183,12 @@ def catalogue_figure(sheet: Sheet, chain: Chain, name: str, reading: str, column
     return sheet.keep(name, *CHAINS.take(sheet, lead, row, chain.designation, column))
 
 
-def strength(
-    sheet: Sheet, chain: Chain, loop: Part, pull: Value, shock: Value, required: Value
-) -> None:
+def strength(sheet: Sheet, chain: Chain, loop: Part, pull: Value, required: Value) -> None:
     """Safety against breaking: of the plain links, and with the cranked link of an odd count."""
     load = catalogue_figure(
         sheet, chain, "breaking_load", "chain_breaking_load", "breaking_load_kN"
     )
-    safety = sheet.step("safety", SAFETY, y=shock, F_M=load, F=pull)
+    safety = sheet.step("safety", SAFETY, y=sheet["chain_shock_factor"], F_M=load, F=pull)
     sheet.check("safety", "Safety of the chain against breaking", required, safety, chain.part)
     if loop.size.si % 2:
         sheet.note("An odd number of links needs a cranked link, which is weaker than the others.")

@@ -3,11 +3,13 @@
 The safety of a notched section under fully reversed bending and pulsating torsion.
 """
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 
 from calc.catalogue.literature import SIZE_FACTOR_CHART, VUCKOVIC
 from calc.catalogue.tables import SIZE_FACTORS
-from calc.elements import mechanics, shaft
+from calc.elements import beam, mechanics, shaft
 from calc.sheet import Curve, Factor, Formula, Part, Reading, Sheet, Value
 
 STEEL_INPUTS = dict(
@@ -60,6 +62,39 @@ SAFETY = Formula(
 )
 
 
+@dataclass(frozen=True)
+class Section:
+    """A round section. `notch` is (bending, torsion), a bearing seat's if not given."""
+
+    position: Value
+    part: Part
+    size_factor: Value
+    notch: tuple[Value, Value] | None = None
+    diameter: Value | None = None
+
+
+def shoulder_inputs(name: str) -> dict[str, Reading]:
+    return {
+        f"{name}_shoulder_{load}": Reading(
+            f"beta_{load[0]}",
+            f"Notch factor of a shoulder in {load}",
+            "",
+            1,
+            5,
+            conditions={"diameter": "mm"},
+        )
+        for load in ("bending", "torsion")
+    }
+
+
+def shoulder(sheet: Sheet, name: str, diameter: Value) -> tuple[Value, Value]:
+    """The notch factors declared as `shoulder_inputs(name)`."""
+    return (
+        sheet.reading("shoulder_bending", f"{name}_shoulder_bending", diameter),
+        sheet.reading("shoulder_torsion", f"{name}_shoulder_torsion", diameter),
+    )
+
+
 def size_factor_input(what: str) -> Reading:
     return Reading(
         "b_1", f"Size factor of {what}", "", 0.5, 1, conditions={"diameter": "mm"}, catalogue=True
@@ -100,19 +135,9 @@ def _safety(sheet: Sheet, part: Part, stress: Value, size: Value, title: str) ->
     sheet.check("safety", title, sheet["required_safety"], safety, part)
 
 
-def section(
-    sheet: Sheet,
-    part: Part,
-    moment: Value,
-    torque: Value,
-    ratio: Value,
-    size: Value,
-    notch: tuple[Value, Value] | None = None,
-    diameter: Value | None = None,
-) -> None:
-    """Check a round section. `notch` is (bending, torsion), a bearing seat's if not given."""
-    beta_b, beta_t = notch or (sheet["seat_notch_bending"], sheet["seat_notch_torsion"])
-    d = diameter or part.size
+def section(sheet: Sheet, at: Section, loads: beam.Beam, torque: Value, ratio: Value) -> None:
+    beta_b, beta_t = at.notch or (sheet["seat_notch_bending"], sheet["seat_notch_torsion"])
+    d, moment = at.diameter or at.part.size, beam.moment(sheet, loads, at.position)
     bending = sheet.step("bending_stress", mechanics.ROUND_BENDING_STRESS, M=moment, d=d)
     torsion = sheet.step("torsion_stress", mechanics.ROUND_TORSION_STRESS, T=torque, d=d)
     stress = sheet.step(
@@ -124,7 +149,23 @@ def section(
         beta_t=beta_t,
         tau=torsion,
     )
-    _safety(sheet, part, stress, size, "Fatigue safety of the shaft")
+    _safety(sheet, at.part, stress, at.size_factor, "Fatigue safety of the shaft")
+
+
+def sections(
+    sheet: Sheet,
+    loads: beam.Beam,
+    named: Mapping[str, Section],
+    torque: Value,
+    ratio: Value,
+    *,
+    loads_up: bool = False,
+) -> None:
+    """Draw the shaft with its `named` sections, and check each."""
+    beam.figure(sheet, loads, {name: at.position for name, at in named.items()}, loads_up=loads_up)
+    for name, at in named.items():
+        scope = sheet.scope(f"section_{name.lower()}", place=f"section {name}")
+        section(scope, at, loads, torque, ratio)
 
 
 def keyway(

@@ -55,9 +55,9 @@ def keyway_depth(sheet: Sheet, diameter: Value) -> Value:
     )[0]
 
 
-def parallel_key(sheet: Sheet, name: str, torque: Value, shaft: Part) -> Part:
-    """Choose the key declared as `inputs(name, …)`. If none passes, `shaft` grows."""
-    diameter = shaft.size
+def parallel_key(sheet: Sheet, name: str, torque: Value, shaft: Part | Value) -> Part:
+    """Choose the key declared as `inputs(name, …)`. If none passes, a selected `shaft` grows."""
+    diameter = shaft.size if isinstance(shaft, Part) else shaft
     row = _row(sheet, diameter)
     width, height = KEYS.take(
         sheet, f"Key for a shaft of {diameter}", row, diameter, "width_mm", "height_mm"
@@ -77,7 +77,7 @@ def parallel_key(sheet: Sheet, name: str, torque: Value, shaft: Part) -> Part:
         label=lambda _, length: f"{row['width_mm']:g} × {row['height_mm']:g} × {length:g}",
         standard="DIN 6885 A",
         count=lambda count, _: count,
-        grows=shaft,
+        grows=shaft if isinstance(shaft, Part) else None,
     )
     count, length = part.choices
     sheet.beyond.check(

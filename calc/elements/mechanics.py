@@ -3,7 +3,7 @@
 Relations that every element uses. A chapter gives each its own symbol and title.
 """
 
-from calc.sheet import Formula, Sheet, Value, constant
+from calc.sheet import Formula, Reading, Sheet, Value, constant
 
 GRAVITY = constant(9.81, "m/s^2", "g", "Acceleration of gravity")
 STEEL_DENSITY = constant(7850, "kg/m^3", "rho_St", "Density of steel")
@@ -29,6 +29,10 @@ HALF = Formula("y = x / 2", "Half", "N")
 GREATER = Formula("y = max(a, b)", "The greater of two", "N")
 WEIGHT = Formula("G = m * g", "Weight", "N")
 MASS = Formula("m = rho * V", "Mass", "kg")
+DISC_MASS = Formula(
+    "m = rho * pi * d**2 * b / 4", "Mass, taken as a solid disc", "kg", valid="An upper bound."
+)
+PROPORTION = Formula("y = y_0 * x / x_0", "A quantity in proportion to another", "mm")
 MOMENT = Formula("M = F * l", "Moment", "N*m")
 RESULTANT = Formula("R = sqrt(a**2 + b**2)", "Resultant", "N", valid="Components at right angles.")
 ALONG = Formula("F_x = F * cos(alpha)", "Component along", "N")
@@ -46,7 +50,6 @@ ROUND_TORSION_STRESS = Formula(
 RING_POLAR_MODULUS = Formula(
     "W_p = pi * (D**4 - d**4) / (16 * D)", "Polar section modulus", "mm^3", valid="A closed ring."
 )
-SECTION_MODULUS = Formula("W = I / e", "Section modulus", "mm^3")
 EQUIVALENT_STRESS = Formula(
     "sigma_eq = sqrt(sigma**2 + 3 * tau**2)", "Equivalent stress", "MPa", valid="Ductile material."
 )
@@ -54,3 +57,17 @@ EQUIVALENT_STRESS = Formula(
 
 def weight(sheet: Sheet, name: str, symbol: str, title: str, mass: Value) -> Value:
     return sheet.step(name, WEIGHT, symbol, title, m=mass, g=GRAVITY)
+
+
+def wheel_weight(sheet: Sheet, what: str, reading: str, diameter: Value, width: Value) -> Value:
+    """A pulley's or a sprocket's weight: from the `reading` of its mass, or as a steel disc."""
+    mass = sheet.reading(f"{what}_mass", reading, diameter) or sheet.step(
+        f"{what}_mass", DISC_MASS, rho=STEEL_DENSITY, d=diameter, b=width
+    )
+    return weight(sheet, f"{what}_weight", "G", f"Weight of the {what}", mass)
+
+
+def wheel_mass_input(what: str) -> Reading:
+    return Reading(
+        "m", f"Mass of {what}", "kg", 0.1, 300, conditions={"diameter": "mm"}, catalogue=True
+    )

@@ -87,13 +87,15 @@ def thread(sheet: Sheet, count: int = 1) -> Screw:
         count=count,
     )
     row = THREADS.row(sheet, part.size)
-    return Screw(
-        part, *THREADS.take(sheet, f"Thread {part.designation}", row, part.size, *THREADS.columns)
-    )
+    figures = THREADS.take(sheet, f"Thread {part.designation}", row, part.size, *THREADS.columns)
+    screw = Screw(part, *figures)
+    sheet.keep("diameter", screw.diameter)
+    sheet.keep("lead", screw.lead)
+    return screw
 
 
 def torque(sheet: Sheet, screw: Screw, force: Value) -> Value:
-    """The torque to push `force`, with the efficiency and the check that the load cannot run back."""
+    """The torque to push `force`, with the efficiency and the check of self-locking."""
     lead = sheet.step("lead_angle", LEAD_ANGLE, P_h=screw.lead, d_2=screw.pitch_diameter)
     friction = sheet.step(
         "friction_angle", FRICTION_ANGLE, mu=sheet["thread_friction"], beta=FLANK_ANGLE

@@ -5,11 +5,12 @@ shocks: from the torque alone, and from the equivalent moment.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from calc.catalogue.literature import DECKER, ZULIC
 from calc.catalogue.tables import SHAFT_DIAMETERS
-from calc.elements import key, mechanics
-from calc.sheet import Choice, Factor, Formula, Part, Sheet, Value
+from calc.elements import beam, key, mechanics
+from calc.sheet import Choice, Factor, Formula, Input, Part, Sheet, Value
 
 TORSION_INPUTS = dict(
     torsion_strength=Factor("tau_D", "Fatigue strength in pulsating torsion", "MPa", 80, 700),
@@ -84,6 +85,68 @@ def size_for_moments(sheet: Sheet, shaft: Part, moment: Value, torque: Value, ra
         "required_diameter", BENDING_DIAMETER, M=equivalent, sigma=sheet["allowable_bending"]
     )
     sheet.check("diameter", "Shaft diameter for bending and torsion", needed, shaft.size, shaft)
+
+
+@dataclass(frozen=True)
+class Stepped:
+    """A symmetric shaft: a journal at each end, and two hubs on the thicker body between them."""
+
+    journal: Part
+    body: Part
+    span: Value
+    hubs: tuple[Value, Value]
+    sections: dict[str, Value]
+
+    def carrying(self, each: Value) -> list[beam.Force]:
+        return [beam.Force(each, at) for at in self.hubs]
+
+
+def stepped_inputs(name: str) -> dict[str, Input]:
+    return {
+        f"{name}_span": Input("l", "Distance between the bearings", "mm", 200, 4000),
+        f"{name}_shoulder": Input("x_1", "Distance from a bearing to its shoulder", "mm", 5, 500),
+        f"{name}_hub": Input("x_H1", "Distance from a bearing to the nearer hub", "mm", 10, 1000),
+        f"{name}_journal": diameter_input("d_J", "Diameter of the journals"),
+        f"{name}_body": diameter_input("d_B", "Diameter between the shoulders"),
+    }
+
+
+def stepped(sheet: Sheet, name: str, title: str) -> Stepped:
+    """Lay out and choose the shaft declared as `stepped_inputs(name)`."""
+    span, shoulder, hub = (sheet[f"{name}_{each}"] for each in ("span", "shoulder", "hub"))
+    middle = sheet.step("middle", mechanics.HALF, "x_2", "Middle of the span", "mm", x=span)
+    sheet.require(shoulder, hub)
+    sheet.require(hub, middle)
+    far_shoulder, far_hub = (
+        sheet.step(f"far_{what}", mechanics.DIFFERENCE, symbol, f"Far {what}", "mm", a=span, b=near)
+        for what, symbol, near in (("shoulder", "x_3", shoulder), ("hub", "x_H2", hub))
+    )
+    journal = choose(sheet, "journal", f"{title}, journals", f"{name}_journal")
+    body = choose(sheet, "body", f"{title}, body", f"{name}_body")
+    no_thinner(sheet, "step", "Body no thinner than the journals", body, journal.size)
+    sections = {"1": shoulder, "2": middle, "3": far_shoulder}
+    return Stepped(journal, body, span, (hub, far_hub), sections)
+
+
+def size_stepped(
+    sheet: Sheet,
+    shaft: Stepped,
+    loads: beam.Beam,
+    torque: Value,
+    ratio: Value,
+    *,
+    bending_alone: bool = False,
+) -> None:
+    """Check each section. `bending_alone` first gives the diameter that bending alone needs."""
+    beam.figure(sheet, loads, shaft.sections)
+    for name, x in shaft.sections.items():
+        at = sheet.scope(f"section_{name}", name, f"section {name}")
+        moment = beam.moment(at, loads, x)
+        if bending_alone:
+            title, allowable = "Diameter needed for bending alone", sheet["allowable_bending"]
+            at.step("bending_diameter", BENDING_DIAMETER, "d_b", title, M=moment, sigma=allowable)
+            at = at.beyond
+        size_for_moments(at, shaft.body if name == "2" else shaft.journal, moment, torque, ratio)
 
 
 def hub_room(sheet: Sheet, shaft: Part, wheel: Value, wheels: Part) -> None:

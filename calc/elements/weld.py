@@ -13,6 +13,7 @@ THINNEST_THROAT = 3  # mm, the least that selection offers
 
 _SEAMS = "Two equal, parallel seams."
 _BOX = "A weld all round a rectangular tube."
+_CHANNEL = "A U of one front seam and two side seams."
 THICKEST_THROAT = Formula(
     "a_max = 0.7 * t",
     "Largest throat on this plate",
@@ -37,6 +38,19 @@ BOX_SECOND_MOMENT = Formula(
     "Second moment of the throats",
     "mm^4",
     valid=_BOX,
+)
+CHANNEL_AREA = Formula("A_w = a_1 * l_1 + 2 * a_2 * l_2", "Throat area", "mm^2", valid=_CHANNEL)
+CHANNEL_CENTROID = Formula(
+    "z_0 = (a_2 * l_2**2 - a_1**2 * l_1 / 2) / A",
+    "Centroid, from the front seam's root",
+    "mm",
+    valid=_CHANNEL,
+)
+CHANNEL_SECOND_MOMENT = Formula(
+    "I_w = a_1 * l_1**3 / 12 + 2 * (l_2 * a_2**3 / 12 + a_2 * l_2 * y**2)",
+    "Second moment about the axis of symmetry",
+    "mm^4",
+    valid=_CHANNEL,
 )
 EDGE_MODULUS = Formula("W_w = 2 * I / h", "Section modulus", "mm^3", valid="A symmetric section.")
 EFFECTIVE_LENGTH = Formula("l_w = l - 2 * a", "Seam length without its end craters", "mm", DECKER)
@@ -163,3 +177,45 @@ def box_in_bending(
         lambda: layouts.weld_section((0, 0, b, h), seams, (weld.size, height, width, area)),
     )
     return sheet.step("equivalent_stress", THROAT_EQUIVALENT, sigma=across, tau=shear)
+
+
+def channel_in_bending(
+    sheet: Sheet,
+    front: Part,
+    side: Part,
+    front_length: Value,
+    side_length: Value,
+    offset: Value,
+    moment: Value,
+    axial: Value,
+    across: Value,
+) -> Value:
+    """The equivalent stress in a U of seams, bent about its axis of symmetry."""
+    edge = sheet.step("edge", mechanics.HALF, "e", "Half the front seam", "mm", x=front_length)
+    sheet.require(offset, edge)
+    seams = {"a_1": front.size, "l_1": front_length, "a_2": side.size, "l_2": side_length}
+    area = sheet.step("area", CHANNEL_AREA, **seams)
+    sheet.step("centroid", CHANNEL_CENTROID, A=area, **seams)
+    second_moment = sheet.step("second_moment", CHANNEL_SECOND_MOMENT, y=offset, **seams)
+    modulus = sheet.step("section_modulus", EDGE_MODULUS, I=second_moment, h=front_length)
+    bending = sheet.step("bending_stress", mechanics.BENDING_STRESS, M=moment, W=modulus)
+    direct = sheet.step("axial_stress", mechanics.DIRECT_STRESS, "sigma_V", F=axial, A=area)
+    normal = sheet.step(
+        "normal_stress", mechanics.SUM, "sigma", "Normal stress", "MPa", a=bending, b=direct
+    )
+    title = "Area of the front seam"
+    web = sheet.step(
+        "web_area", mechanics.SCALED, "A_s", title, "mm^2", k=front.size, x=front_length
+    )
+    shear = sheet.step(
+        "shear_stress", mechanics.DIRECT_STRESS, "tau_s", "Shear stress", F=across, A=web
+    )
+    a_1, l_1, a_2, l_2 = (each.si for each in seams.values())
+    shapes = [(0.0, -a_1 / 2, l_1, a_1), *((y, l_2 / 2, a_2, l_2) for y in (-offset.si, offset.si))]
+    member = (0, l_2 / 2, max(2 * offset.si - a_2, 0), l_2)
+    sheet.figure(
+        "section",
+        "Throat section, to scale",
+        lambda: layouts.weld_section(member, shapes, (*seams.values(), offset)),
+    )
+    return sheet.step("equivalent_stress", mechanics.EQUIVALENT_STRESS, sigma=normal, tau=shear)

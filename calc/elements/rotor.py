@@ -1,0 +1,112 @@
+"""Tubular rotor
+
+A steel tube that carries evenly spread tools, on a stub shaft at each end: torsion, bending by an
+unbalance, and the first critical speed.
+"""
+
+from dataclasses import dataclass
+
+from calc.catalogue.tables import TUBES
+from calc.elements import mechanics
+from calc.sheet import Choice, Factor, Formula, Part, Sheet, Value
+
+INPUTS = dict(
+    tube_diameter=Choice("D_T", "Outside diameter of the tube", "mm", 60, 600),
+    tube_wall=Choice("s_T", "Wall of the tube", "mm", 2, 40),
+    tube_allowable_shear=Factor("tau_allow", "Allowable shear stress in the tube", "MPa", 20, 250),
+    critical_speed_share=Factor("k_n", "Highest speed per critical speed", "", 0.3, 0.9),
+)
+
+BORE = Formula("d_T = D - 2 * s", "Bore of the tube", "mm")
+SECOND_MOMENT = Formula("I_T = pi * (D**4 - d**4) / 64", "Second moment of the tube", "mm^4")
+ROTOR_MASS = Formula(
+    "m_R = rho * pi * (D**2 - d**2) * l / 4 + z * m", "Mass of the tube and its tools", "kg"
+)
+SAG = Formula(
+    "f = 5 * G * l**3 / (384 * E * I) + 32 * G * c**3 / (3 * pi * E * d**4)",
+    "Sag under the rotor's own weight",
+    "mm",
+    valid="Evenly spread mass on rigid bearings; stubs much shorter than the span.",
+)
+CRITICAL_SPEED = Formula(
+    "n_c = sqrt(g / f) / (2 * pi)",
+    "First critical speed",
+    "rpm",
+    valid="From the greatest sag, which gives 11 % less than a uniform beam's exact value.",
+)
+UNBALANCE_STRESS = Formula(
+    "sigma_b = F * l / (2 * W_p)",
+    "Bending stress in the tube",
+    "MPa",
+    valid="One force at mid-span, whose moment is F·l/4; the section modulus is half the polar one.",
+)
+
+
+@dataclass(frozen=True)
+class Tube:
+    part: Part
+    outside: Value
+    wall: Value
+    bore: Value
+
+
+def tube(sheet: Sheet, torque: Value) -> Tube:
+    sizes = [(row["diameter_mm"], row["wall_mm"]) for row in TUBES.rows(sheet)]
+    part = sheet.select(
+        "tube",
+        "Rotor tube",
+        ["tube_diameter", "tube_wall"],
+        lambda: sorted(sizes),
+        rule="the smallest diameter, and then the thinnest wall, that pass",
+        label="Ø{:g} × {:g}",
+    )
+    outside, wall = part.choices
+    bore = sheet.step("inner_diameter", BORE, D=outside, s=wall)
+    sheet.require(wall, bore)
+    modulus = sheet.step("polar_modulus", mechanics.RING_POLAR_MODULUS, D=outside, d=bore)
+    stress = sheet.step("shear_stress", mechanics.TORSION_STRESS, T=torque, W_p=modulus)
+    sheet.check("torsion", "Torsion of the tube", stress, sheet["tube_allowable_shear"], part)
+    return Tube(part, outside, wall, bore)
+
+
+def weight(sheet: Sheet, tube: Tube, length: Value, tools: Value, tool_mass: Value) -> Value:
+    mass = sheet.step(
+        "mass",
+        ROTOR_MASS,
+        rho=mechanics.STEEL_DENSITY,
+        D=tube.outside,
+        d=tube.bore,
+        l=length,
+        z=tools,
+        m=tool_mass,
+    )
+    return mechanics.weight(sheet, "weight", "G_R", "Weight of the rotor", mass)
+
+
+def critical_speed(
+    sheet: Sheet,
+    tube: Tube,
+    weight: Value,
+    speed: Value,
+    span: Value,
+    stub_length: Value,
+    stub_diameter: Value,
+) -> None:
+    second_moment = sheet.step("second_moment", SECOND_MOMENT, D=tube.outside, d=tube.bore)
+    sag = sheet.step(
+        "sag",
+        SAG,
+        G=weight,
+        l=span,
+        E=mechanics.STEEL_MODULUS,
+        I=second_moment,
+        c=stub_length,
+        d=stub_diameter,
+    )
+    critical = sheet.step("critical_speed", CRITICAL_SPEED, g=mechanics.GRAVITY, f=sag)
+    share = sheet["critical_speed_share"]
+    title = "Highest speed at a safe distance from it"
+    highest = sheet.step("top_speed", mechanics.SCALED, "n_max", title, "rpm", k=share, x=critical)
+    sheet.check(
+        "critical_speed", "Rotor speed against the critical speed", speed, highest, tube.part
+    )

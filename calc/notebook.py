@@ -1,0 +1,120 @@
+"""What a notebook calls: `open_chapter` in a machine's chapter, and `calculate` in any other."""
+
+import sys
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, cast
+
+from calc.orders.order import PARTS, Order, Typed
+from calc.run.chapter import DECLARATION, Chapter, assignments, reference_inputs
+from calc.run.evaluation import read_inputs
+from calc.run.headless import run_machine, run_steps
+from calc.run.machine import DESCRIPTION, Machine, find_machine, load_machine
+from calc.sheet import DossierError, Input, InputError, Sheet, printing
+from calc.sheet.record import Entry, Figure, Record
+
+MACHINE = "__machine__"  # where a build tells the notebook which machine it belongs to
+_INJECTED = "# Parameters\n"  # how papermill starts the cell that it adds
+_SETTINGS = ("parts", "catalogues")
+
+
+def _show(kind: str, content: str) -> None:
+    from IPython.display import publish_display_data
+
+    publish_display_data({kind: content})
+
+
+def _shell() -> Any:
+    return "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
+
+
+def _stop_echo() -> None:
+    """The sheet prints each step, so a cell's last value would stand on the page twice."""
+    if shell := _shell():
+        shell.ast_node_interactivity = "none"
+
+
+def _printer(chapter_number: int) -> Callable[[Entry], None]:
+    page = printing.Page(chapter_number)
+
+    def show(entry: Entry) -> None:
+        if isinstance(entry, Figure):
+            _show("image/svg+xml", entry.draw())
+            _show("text/markdown", page.caption(entry))
+        else:
+            _show("text/markdown", page.markdown(entry))
+
+    return show
+
+
+def _machine(name: str) -> Machine:
+    here = Path.cwd()
+    return (
+        load_machine(here)
+        if here.name == name and (here / DESCRIPTION).exists()
+        else find_machine(name)
+    )
+
+
+def _order(namespace: Mapping[str, Any], machine: Machine, chapter: Chapter) -> Order:
+    """What papermill injected, and what was changed by hand since the notebook was saved."""
+    injected = [source for source in namespace.get("In", ()) if source.startswith(_INJECTED)]
+    names = [name for source in injected[-1:] for name, *_ in assignments(source)]
+    names += [name for name, saved in chapter.typed.items() if namespace.get(name, saved) != saved]
+    parts = namespace["parts"] if "parts" in names else "reference"
+    if parts not in PARTS:
+        raise InputError("parameters: parts must be auto or reference.")
+    own_rows = namespace["catalogues"] if "catalogues" in names else {}
+    order = Order(machine.name, Typed(machine.name, "parameters"), parts, own_rows=own_rows)
+    inputs = {name: namespace[name] for name in names if name not in _SETTINGS}
+    return order.with_inputs(inputs, "parameters")
+
+
+def _replaying(selected: Record) -> Record:
+    """A blank record that takes the parts which `selected` arrived at."""
+    return Record(selected.inputs, selected.own_rows, replace(selected.search, finished=True))
+
+
+def open_chapter(
+    namespace: dict[str, Any], machine: str, chapter: str, inputs: Mapping[str, Input]
+) -> Sheet:
+    """Declare a chapter's `inputs` and return its sheet, with the earlier chapters calculated.
+
+    The other chapters, and the selection of parts, run from the notebooks as they are saved.
+    """
+    if DECLARATION in namespace:
+        namespace[DECLARATION] = (machine, chapter, inputs)
+        return cast(Sheet, None)
+    whole: Machine = namespace.get(MACHINE) or _machine(machine)
+    own = whole.chapter(chapter)
+    if unsaved := inputs.keys() - own.reference.keys():
+        raise InputError(f"Save the notebook, so that the machine knows {', '.join(unsaved)}.")
+    order = _order(namespace, whole, own)
+    givens, problems = read_inputs(whole, order)
+    if problems:
+        raise InputError(*problems)
+    selected = Record(givens, order.own_rows)
+    with suppress(DossierError):  # The cell at fault raises it again, where it can be seen.
+        run_machine(whole, selected)
+    _stop_echo()
+    record = _replaying(selected)
+    for earlier in whole.chapters[: own.number - 1]:
+        earlier.run(Sheet(record, earlier.name))
+    if own.reference:
+        _show("text/markdown", printing.inputs(map(selected.settled, own.reference)))
+    return Sheet(record, chapter, _printer(own.number))
+
+
+def calculate(
+    steps: Callable[[Sheet], object], inputs: Mapping[str, Input], /, **typed: object
+) -> Sheet:
+    """Run `steps` on a sheet of their own, selecting the choices that `typed` leaves out.
+
+    In a notebook the steps print. `sheet.own(name)` then gives a result.
+    """
+    record = run_steps(Record(reference_inputs(inputs, typed)), {"sheet": steps})
+    sheet = Sheet(_replaying(record), "sheet", _printer(1) if _shell() else None)
+    steps(sheet)
+    return sheet

@@ -1,0 +1,1 @@
+"""Finding a machine's chapters, and running them headless or through papermill."""

@@ -1,0 +1,29 @@
+"""Running a machine's cells with printing off, until every part is selected."""
+
+from collections.abc import Callable, Mapping
+
+from calc.run.machine import Machine
+from calc.sheet import DossierError, Sheet
+from calc.sheet.parts import Retry
+from calc.sheet.record import Record
+
+_MOST_RETRIES = 50_000
+
+
+def run_steps(record: Record, steps: Mapping[str, Callable[[Sheet], object]]) -> Record:
+    """Run each named step on its own sheet, going back whenever a candidate part is rejected."""
+    names = list(steps)
+    start = 0
+    for _ in range(_MOST_RETRIES):
+        try:
+            for name in names[start:]:
+                steps[name](Sheet(record, name))
+        except Retry as retry:
+            start = names.index(retry.chapter)
+        else:
+            return record
+    raise DossierError("The selection of parts does not settle. Fix some of them in the order.")
+
+
+def run_machine(machine: Machine, record: Record) -> Record:
+    return run_steps(record, {chapter.name: chapter.run for chapter in machine.chapters})

@@ -1,0 +1,134 @@
+"""What one run found, for programs and for `results.json`."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from calc.orders.order import Order, Typed
+from calc.run.machine import Machine
+from calc.sheet import Check, Choice, Part, Reading, Value
+from calc.sheet.advice import advice
+from calc.sheet.checks import Status, verdict_of
+from calc.sheet.errors import suggestion
+from calc.sheet.inputs import AUTO, Given
+from calc.sheet.record import Record
+from calc.version import __version__
+
+FORMAT = 1
+
+
+def _measure(value: Value) -> dict[str, Any]:
+    return {"value": value.magnitude if value.known else None, "unit": value.unit}
+
+
+def _input(given: Given) -> dict[str, Any]:
+    entry = _measure(given) | {"origin": given.origin}
+    if given.text:
+        entry["value"] = given.text
+    if given.spec.assumed and given.origin == "reference":
+        entry["assumed"] = True
+    return entry
+
+
+def _check(check: Check) -> dict[str, Any]:
+    utilisation = check.utilisation
+    return {
+        "title": check.title,
+        "status": check.status,
+        "utilisation": None if utilisation is None else float(f"{utilisation:.14g}"),
+        "demand": _measure(check.demand),
+        "capacity": _measure(check.capacity),
+        "beyond_thesis": check.beyond_thesis,
+    } | ({} if check.status == "pass" else {"advice": advice(check)})
+
+
+def _part(part: Part) -> dict[str, Any]:
+    return {name: getattr(part, name) for name in ("title", "designation", "standard", "count")}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """`result["shaft.torque"]` is a result, or an input, as a Pint quantity."""
+
+    machine: Machine
+    order: Order
+    record: Record
+
+    @property
+    def verdict(self) -> Status:
+        return verdict_of(self.record.checks.values())
+
+    @property
+    def checks(self) -> Mapping[str, Check]:
+        return self.record.checks
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        return {id: part for id, part in self.record.parts.items() if part.listed}
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Given]:
+        return {name: self.record.settled(name) for name in self.record.inputs}
+
+    @cached_property
+    def values(self) -> Mapping[str, Value]:
+        return {id: value for id, value in self.record.values.items() if "." in id and value.known}
+
+    def __getitem__(self, id: str) -> Any:
+        known = {**self.values, **{name: each for name, each in self.inputs.items() if each.known}}
+        if id not in known:
+            raise KeyError(f"There is no number {id}.{suggestion(id, known)}")
+        return known[id].quantity
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.order.name}: {self.verdict}>"
+
+    @property
+    def fingerprint(self) -> str:
+        """Equal for runs with equal inputs, whether a part was selected or fixed."""
+        inputs = {name: given.typed() for name, given in self.inputs.items()}
+        text = json.dumps([self.machine.name, inputs, self.order.own_rows], sort_keys=True)
+        return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+    def _order_with(self, givens: list[Given]) -> Order:
+        typed = {
+            given.id: Typed(
+                given.typed(), self.order.inputs.get(given.id, self.order.machine).where
+            )
+            for given in givens
+        }
+        return replace(self.order, inputs={**self.order.inputs, **typed})
+
+    def order_with_conditions(self) -> Order:
+        """The order, with each of its readings saying what it was read for."""
+        readings = [each for each in self.inputs.values() if isinstance(each.spec, Reading)]
+        return self._order_with([each for each in readings if each.origin == "order"])
+
+    def pinned_order(self) -> Order:
+        """The order with its readings' conditions, and with every choice fixed as it is here."""
+        return self._order_with(
+            [
+                given
+                for given in self.inputs.values()
+                if (given.origin == "order" or isinstance(given.spec, Choice))
+                and given.typed() != AUTO
+            ]
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `results.json` holds."""
+        return {
+            "format": FORMAT,
+            "version": __version__,
+            "machine": self.machine.name,
+            "verdict": self.verdict,
+            "fingerprint": self.fingerprint,
+            "order": {key: text for key, text in self.order.block.items() if key != "date"},
+            "inputs": {name: _input(given) for name, given in self.inputs.items()},
+            "values": {id: _measure(value) for id, value in self.values.items()},
+            "checks": {id: _check(check) for id, check in self.checks.items()},
+            "parts": {id: _part(part) for id, part in self.parts.items()},
+        }
