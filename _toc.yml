@@ -1,0 +1,14 @@
+# The reference book. A build puts each machine's whole dossier in the place of its notebooks.
+format: jb-book
+root: book/index
+parts:
+  - caption: Tilting mulcher
+    chapters: [{ glob: notebooks/mulcher/* }]
+  - caption: Rotary tiller
+    chapters: [{ glob: notebooks/tiller/* }]
+  - caption: Seed potato grader
+    chapters: [{ glob: notebooks/grader/* }]
+  - caption: Sickle-bar mower
+    chapters: [{ glob: notebooks/mower/* }]
+  - caption: Round-bale cutter
+    chapters: [{ glob: notebooks/bale_cutter/* }]

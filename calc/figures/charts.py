@@ -7,7 +7,7 @@ from itertools import groupby
 
 from calc.figures import svg
 from calc.figures.svg import Canvas, Point
-from calc.sheet import Value, numbers, units
+from calc.sheet import Value, labels, numbers, units
 
 Span = tuple[float, float]
 _LEGEND_ROW = 19
@@ -88,7 +88,7 @@ def utilisation_curves(
         canvas.line([(x, y), (x + 30, y)], *style)
     if any(gaps):
         marks = [axes.at(x, 0) for x, gap in zip(xs, gaps, strict=True) if gap]
-        for x, y in [*marks, axes.legend(rows - 1, "cannot be calculated")]:
+        for x, y in [*marks, axes.legend(rows - 1, labels.NO_RESULT)]:
             canvas.circle((x, y), 3, svg.GREY, fill=svg.GREY)
     if present is not None:
         across = axes.at(present, 0)[0]

@@ -124,6 +124,11 @@ def is_bare_number(text: str) -> bool:
     return bool(match and not match["unit"])
 
 
+def unit_of(text: str) -> str:
+    match = _QUANTITY.fullmatch(tidied(text))
+    return match["unit"] if match else ""
+
+
 def read_quantity(text: str, unit: str) -> float:
     """The SI size of `text`, which must be of the same kind as `unit`.
 

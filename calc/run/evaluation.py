@@ -125,3 +125,14 @@ def evaluate_changed(
         with suppress(InputError):  # The changes may mend it; what they leave is reported below.
             order = evaluate_order(machine, order).order_with_conditions()
     return evaluate_order(machine, order.with_inputs(changes, where))
+
+
+def evaluate_source(
+    source: Source,
+    changes: Mapping[str, object] | None = None,
+    parts: str | None = None,
+    machines: Folders = (),
+    where: str = "inputs",
+) -> Result:
+    order = order_of(source, machines)
+    return evaluate_changed(machine_of(order, machines), order, changes or {}, parts, where)

@@ -18,6 +18,7 @@ from calc.sheet.record import Record
 from calc.version import __version__
 
 FORMAT = 1
+RESULTS = "results.json"
 
 
 def _measure(value: Value) -> dict[str, Any]:

@@ -38,3 +38,27 @@ RAISE = "raise `{name}`"
 LOWER = "lower `{name}`"
 CHANGE = "choose another `{name}`"
 OR = " or "
+
+NO_RESULT = "cannot be calculated"
+REGION = {
+    "pass": "PASS; nearest its limit: {check}",
+    "open": "OPEN; nearest its limit: {check}",
+    "fail": "FAIL: {check}",
+}
+
+PARTS = "Parts"
+PARTS_COLUMNS = (
+    "Part",
+    "Designation",
+    "Standard",
+    "Count",
+    "Governing check",
+    "Utilisation",
+    "Status",
+    "Rating to order",
+)
+NOT_CHECKED = "not checked"
+AT_LEAST = "{rating}: at least {demand}"
+REVISION = "revision {revision}"
+FOOTER = "machine-dossier {version} · inputs {fingerprint} · {date}"
+PAGE_OF = ("page ", " of ")

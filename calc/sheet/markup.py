@@ -34,11 +34,12 @@ def status(name: str) -> str:
     return span(f"status {name}", f"**{labels.STATUS[name]}**")
 
 
-def bar(utilisation: float | None, name: str) -> str:
+def bar(utilisation: float | None, name: str, *, fit: bool = False) -> str:
     if utilisation is None:
         return "–"
-    filled = round(100 * min(utilisation, 1))
-    return f'<span class="bar {name}" style="--used: {filled}%">{text(numbers.percent(utilisation))}</span>'
+    style = f"--used: {round(100 * min(utilisation, 1))}%"
+    percent = text(numbers.percent(utilisation))
+    return f'<span class="bar {name}{" fit" * fit}" style="{style}">{percent}</span>'
 
 
 def table(head: Sequence[str], widths: Sequence[int], rows: Iterable[Sequence[str]]) -> str:

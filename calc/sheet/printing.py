@@ -175,10 +175,14 @@ def origin(given: Given) -> str:
     return labels.ORIGIN["assumed" if assumed else given.origin]
 
 
+def named(given: Given) -> str:
+    return f"{given.title} {markup.span('name', f'`{given.id}`')}"
+
+
 def inputs(givens: Iterable[Given]) -> str:
     rows = [
         (
-            f"{given.title} {markup.span('name', f'`{given.id}`')}",
+            named(given),
             markup.symbol(given.symbol),
             "–" if given.is_auto else markup.text(given),
             f"**{origin(given)}**" if given.origin == "order" else origin(given),

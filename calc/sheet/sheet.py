@@ -107,7 +107,7 @@ class Sheet:
         except (ZeroDivisionError, ValueError, OverflowError) as error:
             self.stop(f'"{title}" cannot be calculated: {_NO_RESULT[type(error)]}', *args)
         symbol = (symbol or formula.symbol) + self._index
-        value = Value(si, unit, symbol, title, self._prefix + name, formula, args)
+        value = Value(si, unit, symbol, title, self._prefix + name, formula, args, self._place)
         self._file(self.record.values, value.id, value)
         self._write(value)
         return value
@@ -163,7 +163,7 @@ class Sheet:
         utilisation = demand.si / capacity.si if capacity.known else None
         if utilisation is not None and abs(utilisation - 1) < _ROUNDING_NOISE:
             utilisation = 1.0
-        doubts = (doubt,) if doubt else ()
+        doubts: tuple[str, ...] = (doubt,) if doubt else ()
         if self.record.has_doubts:
             doubts += tuple(each.doubt for each in inputs_behind((demand, capacity)) if each.doubt)
         id, title = self._prefix + name, title + self._place

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 class Value:
     """`si` is the size in SI units and `unit` the unit it prints in. Values never change."""
 
-    __slots__ = ("args", "formula", "id", "si", "symbol", "title", "unit")
+    __slots__ = ("args", "formula", "id", "place", "si", "symbol", "title", "unit")
 
     def __init__(
         self,
@@ -24,6 +24,7 @@ class Value:
         id: str = "",
         formula: "Formula | None" = None,
         args: "tuple[Value, ...]" = (),
+        place: str = "",
     ) -> None:
         self.si = si
         self.unit = unit
@@ -32,6 +33,7 @@ class Value:
         self.id = id
         self.formula = formula
         self.args = args
+        self.place = place  # the end of the title, which says where on the machine
 
     @property
     def known(self) -> bool:

@@ -1,0 +1,52 @@
+-- Gives the pages' blocks and spans the styles that calc/report/word.py defines.
+
+local BLOCKS = {
+  title = "Title", kind = "Subtitle", company = "Subtitle", caption = "Caption",
+  step = "Step", check = "Check", verdict = "Check", part = "Part",
+}
+local TAB = pandoc.RawInline("openxml", "<w:r><w:tab/></w:r>")
+local PAGE = pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
+local contents = pandoc.Blocks({})
+
+local function styled(make, content, style) return make(content, { ["custom-style"] = style }) end
+
+local function note(header)
+  if header.level == 1 then
+    local line = pandoc.Para(pandoc.Link(header.content, "#" .. header.identifier))
+    contents:insert(styled(pandoc.Div, line, "Compact"))
+  end
+end
+
+local function span(element)
+  local class = element.classes[1]
+  if class == "number" then return pandoc.Inlines(TAB) .. element.content end
+  if class == "status" then return styled(pandoc.Span, element.content, "Status " .. element.classes[2]) end
+  if class == "source" or class == "beyond" then
+    return styled(pandoc.Span, pandoc.Inlines("[") .. element.content .. pandoc.Inlines("]"), "Aside")
+  end
+end
+
+local function div(element)
+  local class = element.classes[1]
+  if class == "contents" then
+    return pandoc.Blocks({ PAGE, styled(pandoc.Div, element.content, "TOC Heading") }) .. contents
+  end
+  if class == "logo" then
+    return element:walk({ Image = function(image)
+      image.attributes.height = "20mm"
+      return image
+    end })
+  end
+  element.attributes["custom-style"] = BLOCKS[class]
+  return element
+end
+
+local function image(element)
+  if element.src:match("%.svg$") then
+    element.src = element.src:gsub("%.svg$", ".png")
+    element.attributes.width = "150mm"
+  end
+  return element
+end
+
+return { { Header = note }, { Span = span, Div = div, Image = image } }

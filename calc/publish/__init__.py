@@ -1,0 +1,1 @@
+"""Building dossiers into folders: what to build, where, and without losing anything."""

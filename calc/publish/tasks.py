@@ -1,0 +1,74 @@
+"""The steps of a build. Each runs in a worker process, which imports only what it needs.
+
+IPython and Sphinx keep global state, so neither may run in the caller's process.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from calc.orders.order import Order
+from calc.report.content import Content, Page
+from calc.run.evaluation import evaluate_order, evaluate_source, machine_of
+from calc.run.machine import Folders
+from calc.study.diff import Results
+
+DOWNLOADS = "downloads"
+
+
+def _write(folder: Path, files: Mapping[str, bytes]) -> None:
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+
+
+def content(
+    order: Order,
+    name: str,
+    date: str,
+    formats: Collection[str],
+    previous: Results | None,
+    machines: Folders,
+    folder: Path | None,
+    site: Path | None,
+) -> Content:
+    """Execute the chapters, and write the data files into `folder` and beside the `site`."""
+    result = evaluate_order(machine_of(order, machines), order)
+
+    from calc.report import dossier
+
+    made, files = dossier.make(result, name, date, formats, previous)
+    if folder:
+        _write(folder, files)
+    if site:
+        _write(site / DOWNLOADS, dossier.downloads(files))
+    return made
+
+
+def document(made: Content, kind: str, folders: Sequence[Path]) -> None:
+    from calc.report import pdf, word
+
+    data = {"pdf": pdf, "docx": word}[kind].make(made)
+    for folder in folders:
+        _write(folder, {f"{made.name}.{kind}": data})
+
+
+def dossier_site(made: Content, html: Path) -> None:
+    from calc.report import site
+
+    site.dossier(made, html)
+
+
+def handbook_pages(names: Sequence[str], machines: Folders) -> list[Page]:
+    from calc.report import handbook
+
+    return handbook.pages(
+        evaluate_source(name, None, parts, machines)
+        for name in names
+        for parts in ("reference", "auto")
+    )
+
+
+def book_site(contents: Sequence[Content], handbook: Sequence[Page], html: Path) -> None:
+    from calc.report import site
+
+    site.book(contents, handbook, html)

@@ -1,0 +1,98 @@
+"""The handbook: every element's formulas, and every catalogue."""
+
+import importlib
+import pkgutil
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from types import ModuleType
+from typing import Any
+
+from calc import elements
+from calc.catalogue.table import Catalogue
+from calc.catalogue.tables import CATALOGUES
+from calc.report.content import Page
+from calc.report.templates import render
+from calc.run.result import Result
+from calc.sheet import Formula
+
+# For each formula and each of its symbols: how often it stood for which title and unit.
+Uses = Mapping[Formula, Mapping[str, Counter[tuple[str, str]]]]
+_MOST_MEANINGS = 2
+
+
+def _uses(results: Iterable[Result]) -> Uses:
+    uses: dict[Formula, dict[str, Counter[tuple[str, str]]]] = defaultdict(
+        lambda: defaultdict(Counter)
+    )
+    for value in (value for result in results for value in result.values.values()):
+        if value.formula:
+            for name, arg in zip(value.formula.expression.names, value.args, strict=True):
+                uses[value.formula][name][arg.title.removesuffix(arg.place), arg.unit] += 1
+    return uses
+
+
+def _symbols(formula: Formula, uses: Uses) -> list[tuple[str, str, str]]:
+    """A symbol means what the machines use it for, so the handbook cannot disagree with them."""
+    rows = [(formula.symbol, formula.title, formula.unit)]
+    for name, counter in uses.get(formula, {}).items():
+        meanings = [meaning for meaning, _ in counter.most_common()]
+        first, *others = dict.fromkeys(title for title, _ in meanings[:_MOST_MEANINGS])
+        title = "; or ".join([first, *(each[0].lower() + each[1:] for each in others)])
+        rows.append(
+            (name, title + "; and others" * (len(meanings) > _MOST_MEANINGS), meanings[0][1])
+        )
+    return rows
+
+
+def formulas_of(module: ModuleType) -> list[Formula]:
+    return [each for each in vars(module).values() if isinstance(each, Formula)]
+
+
+def element_modules() -> list[ModuleType]:
+    """The basic mechanics first, since other modules import its formulas."""
+    names = sorted(
+        (each.name for each in pkgutil.iter_modules(elements.__path__)), key="mechanics".__ne__
+    )
+    return [importlib.import_module(f"{elements.__name__}.{name}") for name in names]
+
+
+def _elements(uses: Uses) -> list[dict[str, Any]]:
+    described, listed = [], set()
+    for module in element_modules():
+        title, _, summary = (module.__doc__ or "").partition("\n")
+        formulas = [each for each in formulas_of(module) if each not in listed]
+        listed |= set(formulas)
+        if formulas:
+            described.append(
+                {
+                    "name": module.__name__.rpartition(".")[2],
+                    "title": title,
+                    "summary": summary.strip(),
+                    "formulas": [{"formula": f, "symbols": _symbols(f, uses)} for f in formulas],
+                    "sources": list(dict.fromkeys(each.source for each in formulas)),
+                }
+            )
+    return described
+
+
+def _catalogue(catalogue: Catalogue) -> dict[str, Any]:
+    heads = [*catalogue.words, *catalogue.columns]
+
+    def shown(cell: float | str | None) -> str:
+        return f"{cell:g}" if isinstance(cell, float) else cell or ""
+
+    return vars(catalogue) | {
+        "heads": heads,
+        "rows": [[shown(row[head]) for head in heads] for row in catalogue.shipped],
+        "origins": list(dict.fromkeys(map(catalogue.source_of, catalogue.shipped))),
+    }
+
+
+def pages(results: Iterable[Result]) -> list[Page]:
+    described = _elements(_uses(results))
+    catalogues = [_catalogue(each) for each in CATALOGUES.values()]
+    return [
+        Page("index", render("handbook", elements=described)),
+        *(Page(each["name"], render("element", element=each)) for each in described),
+        Page("catalogues", render("catalogues", catalogues=catalogues)),
+    ]

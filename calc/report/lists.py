@@ -1,0 +1,76 @@
+"""The lists at the back of a dossier: its symbols, its literature, and the thesis's values."""
+
+import csv
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from calc.catalogue import literature
+from calc.run.machine import Machine
+from calc.run.result import Result
+from calc.sheet import Check, Source, Value, numbers, symbols, units
+from calc.sheet.record import Data, Entry
+
+PUBLISHED = "published.csv"
+
+
+@dataclass(frozen=True)
+class Symbol:
+    symbol: str
+    title: str
+    unit: str
+    chapters: list[int] = field(default_factory=list, compare=False)
+
+
+def _printed(entry: Entry) -> Iterator[Value]:
+    if isinstance(entry, Value):
+        yield from (entry, *entry.args)
+    elif isinstance(entry, Check):
+        yield from (entry.demand, entry.capacity)
+    elif isinstance(entry, Data):
+        yield from (value for value in entry.values if value.known)
+
+
+def symbols_of(result: Result) -> list[Symbol]:
+    """Latin letters first, then Greek. One meaning at several places is listed once."""
+    found: dict[Symbol, Symbol] = {}
+    for chapter in result.machine.chapters:
+        for entry in result.record.entries[chapter.name]:
+            for value in _printed(entry):
+                if value.symbol and value.title:
+                    new = Symbol(value.symbol, value.title.removesuffix(value.place), value.unit)
+                    if chapter.number not in found.setdefault(new, new).chapters:
+                        found[new].chapters.append(chapter.number)
+    return sorted(
+        found, key=lambda each: ("\t".join(symbols.as_text(each.symbol)).lower(), each.symbol)
+    )
+
+
+def thesis_of(machine: Machine) -> Source | None:
+    """`source` in machine.toml names an entry of our literature, or is a citation itself."""
+    known = getattr(literature, machine.source, None)
+    if isinstance(known, Source):
+        return known
+    return Source(machine.title, machine.source) if machine.source else None
+
+
+def sources_of(result: Result) -> list[Source]:
+    cited = {thesis_of(result.machine)}
+    for entries in result.record.entries.values():
+        cited |= {each.source for each in entries if isinstance(each, Data)}
+        cited |= {
+            each.formula.source for each in entries if isinstance(each, Value) and each.formula
+        }
+    return sorted(filter(None, cited), key=lambda source: source.label)
+
+
+def published_values(result: Result) -> list[dict[str, Any]]:
+    """Each value that the thesis prints, beside ours. Empty for a machine that has none."""
+    path = result.machine.folder / PUBLISHED
+    rows: list[dict[str, Any]] = []
+    for row in csv.DictReader(path.read_text("utf-8").splitlines()) if path.exists() else ():
+        value, unit = result.values[row["result"]], row["unit"]
+        printed = f"{row['printed'].replace('-', '−')}\u00a0{units.as_text(unit)}".strip()
+        ours = numbers.as_text(value.to(unit), unit, 5)
+        rows.append({**row, "value": value, "printed": printed, "ours": ours})
+    return rows

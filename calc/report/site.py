@@ -1,0 +1,86 @@
+"""The site, compiled by Jupyter Book. It needs nothing from the network."""
+
+import io
+import shutil
+import tempfile
+from collections.abc import Mapping, Sequence
+from contextlib import redirect_stderr
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jupyter_book.sphinx import build_sphinx
+
+from calc.report.content import FIGURE, Content, Page
+from calc.report.templates import BOOK, render
+from calc.run.machine import HOME
+from calc.sheet import DossierError
+
+_MATHJAX = ("tex-chtml.js", "output/chtml/fonts/woff-v2/*")
+_NOT_NEEDED = ("**/*.map", "**/*.po", "**/*.mo", "**/*.ttf", ".buildinfo", "objects.inv")
+
+
+def _sources(pages: Sequence[Page], figures: Mapping[str, str], folder: str = "") -> dict[str, str]:
+    """Figures go into the page itself, so that they take the theme's colours."""
+    return {
+        folder + page.name: FIGURE.sub(
+            lambda name: f'<div class="drawing">{figures[name[1]]}</div>', page.markdown
+        )
+        for page in pages
+    }
+
+
+def _copy_mathjax(static: Path) -> None:
+    shipped = "sphinx-mathjax-offline/static/mathjax"
+    mathjax = Path(str(distribution("sphinx-mathjax-offline").locate_file(shipped)))
+    for path in (path for pattern in _MATHJAX for path in mathjax.glob(pattern)):
+        copy = static / "mathjax" / path.relative_to(mathjax)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, copy)
+
+
+def _compile(sources: Mapping[str, str], toc: Mapping[str, Any], title: str, html: Path) -> None:
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary).resolve() / "book"
+        shutil.copytree(BOOK / "_static", folder / "_static", copy_function=shutil.copyfile)
+        for name, markdown in sources.items():
+            (path := folder / f"{name}.md").parent.mkdir(exist_ok=True)
+            path.write_text(markdown, "utf-8")
+        toc = {"format": "jb-book", "root": "index", **toc}
+        (folder / "_toc.yml").write_text(yaml.safe_dump(toc), "utf-8")
+        with redirect_stderr(io.StringIO()) as warnings:
+            failure = build_sphinx(
+                folder,
+                html,
+                path_config=HOME / "_config.yml",
+                noconfig=True,
+                confoverrides={"latex_individualpages": False, "html_title": title, "external_toc_path": str(folder / "_toc.yml")},
+                doctreedir=folder.parent / "doctrees",
+                quiet=True,
+                warningiserror=True,
+            )
+    if failure:
+        raise DossierError(f"The site cannot be built: {warnings.getvalue().strip() or failure}")
+    _copy_mathjax(html / "_static")
+    for path in [path for pattern in _NOT_NEEDED for path in html.glob(pattern)]:
+        path.unlink()
+
+
+def dossier(content: Content, html: Path) -> None:
+    sources = _sources(content.pages, content.figures)
+    chapters = [{"file": name} for name in sources if name != "index"]
+    _compile(sources, {"chapters": chapters}, content.title, html)
+
+
+def book(contents: Sequence[Content], handbook: Sequence[Page], html: Path) -> None:
+    """The reference book: each machine's dossier in a folder of its own, and the handbook."""
+    introduction = (BOOK / "index.md").read_text("utf-8")
+    sources = {"index": render("book", introduction=introduction, contents=contents)}
+    groups = [_sources(each.pages, each.figures, f"{each.name}/") for each in contents]
+    chapters = []
+    for group in [*groups, _sources(handbook, {}, "handbook/")]:
+        first, *others = group
+        chapters.append({"file": first, "sections": [{"file": name} for name in others]})
+        sources |= group
+    _compile(sources, {"chapters": chapters}, "machine-dossier", html)

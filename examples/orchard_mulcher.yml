@@ -1,0 +1,12 @@
+machine: mulcher
+title: Orchard mulcher, 1.9 m
+customer: Example Orchards
+document: CD-0142
+revision: A
+inputs:
+  tractor_power: 75 PS
+  working_width: 1,9 m
+  # The ratings of the parts to be bought. This gearbox's are in the mulcher thesis's figure 31.
+  gearbox_rated_power: 62.3 kW
+  gearbox_rated_torque: 356 Nm
+  pto_shaft_rated_torque: 1100 Nm
