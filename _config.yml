@@ -29,11 +29,14 @@ sphinx:
     myst_update_mathjax: false
     myst_all_links_external: true
     smartquotes: false
+    numfig: false # The chapters number their own equations and figures.
     html_copy_source: false
     html_show_copyright: false
     html_use_index: false
     html_show_search_summary: false # A summary is fetched, which file:// forbids.
+    html_context: { default_mode: auto }
     html_theme_options:
+      navbar_persistent: []
       use_download_button: false
       use_fullscreen_button: false
       collapse_navbar: true

@@ -12,7 +12,11 @@
   paper: "a4",
   margin: (left: 22mm, right: 18mm, top: 25mm, bottom: 22mm),
   header: context if here().page() > 1 {
-    let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+    let is-under-way(it) = {
+      let (page, y, ..) = it.location().position()
+      page < here().page() or (page == here().page() and y < 35mm)
+    }
+    let chapters = query(heading.where(level: 1)).filter(is-under-way)
     set text(8.5pt, grey)
     grid(columns: (1fr, auto), gutter: 1em, align: bottom, about.header, if chapters != () { chapters.last().body })
     v(-0.4em)
@@ -36,8 +40,6 @@
 #show raw: set text(size: 0.92em)
 #show math.equation: set text(size: 0.95em)
 #show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): it => pad(left: 1em, it)
-#set box(stroke: none)
 #set image(width: 150mm)
 
 #set table(stroke: (_, y) => (bottom: if y == 0 { 0.7pt } else { hair }), inset: (x: 3.5pt, y: 3.6pt))
@@ -73,7 +75,7 @@
   if kind == "step" { block(width: 100%, breakable: false, above: 1.05em, { set par(spacing: 0.65em); body }) }
   else if kind in ("check", "verdict") { ruled(colours.at(classes.at(1)), { set par(spacing: 0.7em); body }) }
   else if kind == "part" { ruled(rgb("#2f6fb8"), body) }
-  else if kind == "status" { badge(classes.at(1), body) }
+  else if kind == "status" { badge(classes.at(1), body); h(2pt) }
   else if kind == "bar" { bar(classes, used, body) }
   else if kind == "number" { h(1fr); box(body) }
   else if kind == "source" { text(0.8em, grey, box[\[#body\]]) }

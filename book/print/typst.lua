@@ -27,3 +27,11 @@ function Div(div)
 end
 
 function Image(image) return raw('#image("' .. image.src .. '");') end
+
+function Math(maths)
+  maths.text = maths.text:gsub("\\text{°}", "°") -- Typst would put a space before a text.
+  if maths.mathtype == "DisplayMath" then
+    return { raw("#pad(left: 1em)["), maths, raw("]") }
+  end
+  return maths
+end

@@ -80,4 +80,7 @@ SPRING_THEORY = Source(
 COLUMN_THEORY = Source(
     "Column theory", "Euler's buckling stress, and Johnson's parabola for stocky columns."
 )
+EVALUATION = Source(
+    "Concept evaluation", "Weighted scores and Pugh's matrix, with the marks that the thesis gives."
+)
 OWN_CATALOGUE = Source("Own catalogue", "Catalogue rows supplied with the order.")

@@ -1,5 +1,7 @@
 """The `dossier` command."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -28,6 +30,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal.prepare()
     if arguments is None:
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        # Collecting SymPy's objects, while it loads and at the exit, would be a fifth of a check.
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
     try:
         return _run(arguments)
     except KeyboardInterrupt:

@@ -97,9 +97,7 @@ def _print_checks(result: Result) -> None:
     rows = zip(checks, used, strict=True)
     terminal.table(((labels.STATUS[c.status], u, c.id, c.title) for c, u in rows), right=[1])
     terminal.say("")
-    terminal.table(
-        (part.title, f"{part.count} × {part.designation}") for part in result.parts.values()
-    )
+    terminal.table((part.title, part.counted) for part in result.parts.values())
     for status in ("open", "fail"):
         for each in (each for each in checks if each.status == status):
             terminal.say("", f"{labels.STATUS[status]} {each.id}: {advice(each).replace('`', '')}")

@@ -135,7 +135,8 @@ def _plane_moment(
 def moment(sheet: Sheet, beam: Beam, x: Value) -> Value:
     """The size of the bending moment at `x`."""
     if len(beam.planes) == 1:
-        return _plane_moment(sheet, "moment", "M", "Bending moment", *beam.planes.values(), x)
+        [forces] = beam.planes.values()
+        return _plane_moment(sheet, "moment", "M", "Bending moment", forces, x)
     vertical, horizontal = (
         _plane_moment(
             sheet, f"moment_{plane}", f"M_{plane[0]}", f"Moment in the {plane} plane", forces, x

@@ -8,11 +8,14 @@ concepts by their net marks.
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from calc.catalogue.literature import EVALUATION
 from calc.elements.mechanics import DIFFERENCE
 from calc.figures import charts
 from calc.sheet import Formula, Sheet, Value, constant, markup, numbers
 
-RANK = Formula("r = 1 + n", "Rank", valid="Concepts with equal scores share a rank.")
+RANK = Formula(
+    "r = 1 + n", "Rank", "", EVALUATION, valid="Concepts with equal scores share a rank."
+)
 
 
 def _table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
@@ -37,7 +40,7 @@ def weighted(sheet: Sheet, names: Sequence[str], criteria: Mapping[str, tuple[fl
         for n, row in enumerate(criteria.values(), 1):
             values[f"w_{n}"] = Value(row[0], "", f"w_{n}", "")
             values[f"m_{n}"] = Value(row[column], "", f"m_{n}", "")
-        formula = Formula(f"K_{column} = {terms}", f"Weighted score of {name}")
+        formula = Formula(f"K_{column} = {terms}", f"Weighted score of {name}", "", EVALUATION)
         scores.append(sheet.step(f"score_{column}", formula, **values))
     sheet.figure("scores", "Weighted scores", lambda: charts.scores(names, scores))
 

@@ -74,8 +74,8 @@ def parallel_key(sheet: Sheet, name: str, torque: Value, shaft: Part | Value) ->
         [f"{name}_count", f"{name}_length"],
         candidates,
         rule="the shortest single key that passes, or else the shortest pair",
-        label=lambda _, length: f"{row['width_mm']:g} × {row['height_mm']:g} × {length:g}",
-        standard="DIN 6885 A",
+        label=lambda _, length: f"A {row['width_mm']:g}×{row['height_mm']:g}×{length:g}",
+        standard="DIN 6885",
         count=lambda count, _: count,
         grows=shaft if isinstance(shaft, Part) else None,
     )

@@ -38,7 +38,7 @@ UNBALANCE_STRESS = Formula(
     "sigma_b = F * l / (2 * W_p)",
     "Bending stress in the tube",
     "MPa",
-    valid="One force at mid-span, whose moment is F·l/4; the section modulus is half the polar one.",
+    valid="One force at mid-span. The section modulus is half the polar one.",
 )
 
 

@@ -66,7 +66,8 @@ SHEAR_STRESS = Formula(
     valid=_CLOSE,
 )
 BUCKLING_DEFLECTION = Formula(
-    "f_K = L * (1 - sqrt(max(0, 1 - (1 - G / E) / (0.5 + G / E) * (2 * pi * D / L)**2))) / (2 * (1 - G / E))",
+    "f_K = L * (1 - sqrt(max(0, 1 - (1 - G / E) / (0.5 + G / E) * (2 * pi * D / L)**2)))"
+    " / (2 * (1 - G / E))",
     "Deflection at which the spring buckles",
     "mm",
     SPRING_THEORY,
@@ -134,7 +135,9 @@ def coils(sheet: Sheet, wire: Part, force: Value, stroke: Value, count: int) -> 
         ["active_coils"],
         lambda: [(each,) for each in sorted(halves, key=lambda each: abs(each - needed.si))],
         rule=f"the nearest half coil that passes, and no fewer than {FEWEST_COILS} coils",
-        label=lambda i: f"{wire.size.magnitude:g} × {coil.magnitude:g}, {i:g} active coils",
+        label=lambda i: (
+            f"Wire Ø{wire.size.magnitude:g}, coil Ø{coil.magnitude:g}, {i:g} active coils"
+        ),
         count=count,
         grows=wire,
     )

@@ -173,14 +173,15 @@ def length(sheet: Sheet, drive: Drive, wanted_centres: Value, *, solve: bool = T
     def candidates() -> list[Candidate]:
         rows = [row for row in BELT_LENGTHS.rows(sheet) if row["section"] == str(drive.section)]
         wanted = needed.to("mm")
-        return sorted(((row["length_mm"],) for row in rows), key=lambda L: abs(L[0] - wanted))[:4]
+        rows.sort(key=lambda row: abs(row["length_mm"] - wanted))
+        return [(row["length_mm"],) for row in rows[:4]]
 
     part = sheet.select(
         "length",
         "Belt length",
         ["belt_length"],
         candidates,
-        rule="the standard length nearest to the calculated one that gives an advised centre distance",
+        rule="the nearest standard length that gives an advised centre distance",
         label="{:g} mm",
         grows=drive.pulleys,
         listed=False,

@@ -1,7 +1,7 @@
 """Charts on a pair of axes, and bar charts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -61,7 +61,7 @@ class Axes:
 def utilisation_curves(
     x_title: str,
     xs: Sequence[float],
-    curves: dict[str, Sequence[float | None]],
+    curves: Mapping[str, Sequence[float | None]],
     gaps: Sequence[bool],
     present: float | None = None,
 ) -> str:

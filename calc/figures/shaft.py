@@ -8,7 +8,7 @@ from calc.figures import svg
 from calc.figures.svg import Canvas
 from calc.sheet import Value, numbers
 
-_LEFT, _RIGHT = 96, svg.WIDTH - 76
+_LEFT, _RIGHT = 104, svg.WIDTH - 104
 _PLANE, _DIAGRAM = 168, 96
 
 
@@ -80,14 +80,22 @@ def loads_and_moments(
 
 
 def _arrows(canvas: Canvas, arrows: Sequence[tuple[float, Arrow]], axis: float) -> None:
-    """Loads stand above the shaft and reactions below it, on two tiers where labels would meet."""
+    """Loads stand above the shaft and reactions below, stepped or side by side where they meet."""
     taken: dict[tuple[int, int], float] = {}
     for x, arrow in sorted(arrows, key=lambda pair: pair[0]):
         side = 1 if arrow.is_reaction else -1
-        tier = int(x - taken.get((side, 0), -math.inf) < 125)
+        twins = [each for at, each in arrows if at == x and each.is_reaction == arrow.is_reaction]
+        lean = 0 if len(twins) == 1 else -1 if arrow is twins[0] else 1
+        tier = int(not lean and x - taken.get((side, 0), -math.inf) < 125)
         taken[side, tier] = x
+        x += 5 * lean
         near, far = axis + side * (16 if arrow.is_reaction else 3), axis + side * (40 + 18 * tier)
         ends = sorted((near, far), reverse=arrow.downward < 0)
         colour = svg.GREEN if arrow.is_reaction else svg.ORANGE
         canvas.arrow((x, ends[0]), (x, ends[1]), colour)
-        canvas.text(x, far + (14 if arrow.is_reaction else -5), svg.symbol(arrow.size))
+        canvas.text(
+            x,
+            far + (14 if arrow.is_reaction else -5),
+            svg.symbol(arrow.size),
+            ("middle", "start", "end")[lean],
+        )

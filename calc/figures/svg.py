@@ -98,8 +98,8 @@ class Canvas:
     def svg(self) -> str:
         size = f'width="{WIDTH}" height="{self.height:.0f}"'
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.height:.0f}" {size} '
-            'role="img" color="#1a1a1a" font-size="13" font-family="sans-serif">'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.height:.0f}" '
+            f'{size} role="img" color="#1a1a1a" font-size="13" font-family="sans-serif">'
             f'<rect class="paper" {size} fill="#fff"/>{"".join(self._shapes)}</svg>'
         )
 

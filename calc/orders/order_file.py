@@ -30,7 +30,7 @@ def _refuse_runaways(path: Path, text: str) -> None:
             (getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"), "it has a ! tag"),
         )
         for exceeded, problem in limits:
-            if exceeded:
+            if exceeded and event.start_mark:
                 line = event.start_mark.line + 1
                 raise InputError(f"{path}, line {line}: {problem}. An order is plain name: value.")
 

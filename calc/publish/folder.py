@@ -20,7 +20,7 @@ _MANIFEST = ".dossier.json"
 
 @dataclass(frozen=True)
 class Manifest:
-    """What a build wrote. `files` maps each to its hash, and `fingerprint` covers all its causes."""
+    """What a build wrote. `files` holds their hashes, and `fingerprint` covers all its causes."""
 
     origin: str
     subject: str
@@ -88,7 +88,7 @@ class Folder:
         return all(_hash(self.path / name) == digest for name, digest in manifest.files.items())
 
     def stage(self) -> Path:
-        """An empty folder to build in. Its name is new, since a killed build's workers may linger."""
+        """An empty folder to build in. It is new, since a killed build's workers may linger."""
         staged = Path(tempfile.mkdtemp(dir=self._work)).resolve() / "new"
         staged.mkdir()
         return staged

@@ -1,7 +1,9 @@
 """The worker processes of one build."""
 
+import gc
 import signal
 import threading
+import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future, wait
 from typing import Any, ParamSpec, TypeVar
@@ -14,8 +16,9 @@ COUNT = 2
 _IDLE_SECONDS = 60  # after which a worker ends, even if the build was killed
 
 
-def _leave_interrupts_to_the_build() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _prepare() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The build ends its workers itself.
+    gc.set_threshold(50_000, 20, 20)  # Sphinx's trees would keep the collector busy.
 
 
 class Workers:
@@ -38,8 +41,11 @@ class Workers:
             if self._pool is None:
                 import loky
 
+                # Replacing a worker that has grown is what keeps a long build small.
+                warnings.filterwarnings("ignore", "A worker (was restarted|stopped)")
+
                 self._pool = loky.ProcessPoolExecutor(
-                    COUNT, timeout=_IDLE_SECONDS, initializer=_leave_interrupts_to_the_build
+                    COUNT, timeout=_IDLE_SECONDS, initializer=_prepare
                 )
             future: Future[_Result] = self._pool.submit(task, *args, **kwargs)
             return future

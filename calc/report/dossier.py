@@ -92,7 +92,8 @@ def make(
     context = _context(result, previous)
     context |= {"name": name, "block": block, "formats": formats, "has_logo": bool(logo)}
 
-    chapters, figures, notebooks = [], {}, {}
+    chapters, notebooks = [], {}
+    figures: dict[str, str] = {}
     for chapter in machine.chapters:
         notebook = engine.execute(chapter, result)
         notebooks[f"notebooks/{chapter.path.name}"] = engine.as_file(notebook)

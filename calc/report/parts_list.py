@@ -57,7 +57,7 @@ def _row(line: Line) -> list[str | float | None]:
     part, check = line.part, line.governing
     used = check.utilisation if check else None
     ratings = (
-        labels.AT_LEAST.format(rating=each.capacity.title, demand=each.demand)
+        labels.AT_LEAST.format(rating=each.capacity.title, demand=each.least_capacity)
         for each in line.ratings
     )
     return [
@@ -82,7 +82,7 @@ def as_xlsx(lines: Sequence[Line], block: Mapping[str, str]) -> bytes:
     sheet.title = labels.PARTS
     head = [[key.capitalize(), text] for key, text in block.items()]
     for row in (*head, [], labels.PARTS_COLUMNS, *map(_row, lines)):
-        sheet.append(row)
+        sheet.append(list(row))
     header = len(head) + 2
     for number, cells in enumerate(sheet.iter_rows(), 1):
         for column, cell in enumerate(cells):

@@ -55,7 +55,11 @@ def _compile(sources: Mapping[str, str], toc: Mapping[str, Any], title: str, htm
                 html,
                 path_config=HOME / "_config.yml",
                 noconfig=True,
-                confoverrides={"latex_individualpages": False, "html_title": title, "external_toc_path": str(folder / "_toc.yml")},
+                confoverrides={
+                    "latex_individualpages": False,
+                    "html_title": title,
+                    "external_toc_path": str(folder / "_toc.yml"),
+                },
                 doctreedir=folder.parent / "doctrees",
                 quiet=True,
                 warningiserror=True,

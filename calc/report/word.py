@@ -3,6 +3,7 @@
 import datetime
 import io
 import tempfile
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +71,7 @@ def _set_styles(document: Any) -> None:
 
 def _keep_steps_whole(document: Any) -> None:
     paragraphs = document.paragraphs
-    for paragraph, following in zip(paragraphs, paragraphs[1:], strict=False):
+    for paragraph, following in pairwise(paragraphs):
         if following._p.xpath("m:oMathPara") or paragraph._p.xpath(".//w:drawing"):
             paragraph.paragraph_format.keep_with_next = True
     summary = next(each for each in paragraphs if each._p.style == "Heading1")

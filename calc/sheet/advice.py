@@ -68,7 +68,7 @@ def advice(check: Check) -> str:
     """For a check that does not pass: the capacity needed and the way to get it."""
     demand, capacity = check.demand, check.capacity
     if check.status != "fail":
-        order = labels.RATING_TO_ORDER.format(demand=demand)
+        order = labels.RATING_TO_ORDER.format(demand=check.least_capacity)
         give = labels.RATING_TO_GIVE.format(name=capacity.id) if capacity.id else ""
         return " ".join(check.doubts if capacity.known else (f"{order}{give}.", *check.doubts))
     needed = demand.to(capacity.unit)

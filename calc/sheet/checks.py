@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from calc.sheet import numbers
 from calc.sheet.value import Value
 
 if TYPE_CHECKING:
@@ -35,6 +36,12 @@ class Check:
         if self.utilisation is not None and self.utilisation > 1:
             return "fail"
         return "open" if self.doubts or self.utilisation is None else "pass"
+
+    @property
+    def least_capacity(self) -> str:
+        """The demand as a rating to order: rounded up, so that a part of this rating passes."""
+        unit = self.capacity.unit
+        return numbers.as_text(numbers.rounded_up(self.demand.to(unit)), unit)
 
     @property
     def chapter(self) -> str:

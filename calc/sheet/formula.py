@@ -45,6 +45,11 @@ class Expression:
         self.function: Callable[..., float] = sympy.lambdify(
             list(symbols.values()), self.tree, [_PLAIN_FUNCTIONS, "math"], docstring_limit=0
         )
+        # Written out for these names, since loops over them would be a third of a step's time.
+        values, si, given = (
+            "".join(f"{n}{end}, " for n in self.names) for end in ("", ".si", ".unit")
+        )
+        self.bind = eval(f"lambda _unit, {values}: (({values}), ({si}), (_unit, {given}))")
 
 
 expression_of = cache(Expression)
@@ -97,25 +102,23 @@ class Formula:
             raise OverflowError
         return float(result)
 
-    def arguments(self, given: Mapping[str, Value], unit: str) -> tuple[Value, ...]:
-        """The values in the formula's order, once Pint has proven that they yield `unit`."""
+    def arguments(
+        self, given: Mapping[str, Value], unit: str
+    ) -> tuple[tuple[Value, ...], tuple[float, ...]]:
+        """The values and their SI sizes in the formula's order, once proven to yield `unit`."""
         expression = expression_of(self.right)
-        names = expression.names
         try:
-            args = tuple([given[name] for name in names])
-            signature = (unit, *[arg.unit for arg in args])
-        except (KeyError, AttributeError):
-            args = ()
-        if len(args) != len(names) or len(given) != len(names):
+            args, si, signature = expression.bind(unit, **given)
+        except (TypeError, AttributeError):
             raise FormulaError(
-                f"{self.symbol} = {self.right} takes the sheet's values {', '.join(names)}; "
+                f"{self.symbol} = {self.right} takes the values {', '.join(expression.names)}; "
                 f"it was given {', '.join(f'{name}={value!r}' for name, value in given.items())}"
-            )
+            ) from None
         if self.empirical is not None or signature not in expression.proven:
-            self._prove(dict(zip(names, signature[1:], strict=True)), unit)
+            self._prove(dict(zip(expression.names, signature[1:], strict=True)), unit)
             if self.empirical is None:
                 expression.proven.add(signature)
-        return args
+        return args, si
 
     def _prove(self, given: Mapping[str, str], unit: str) -> None:
         dimensions = {name: units.dimension(each) for name, each in given.items()}
@@ -134,7 +137,7 @@ class Formula:
             name: Value(*units.to_si(units.registry.Quantity(1) * quantity), name, name)
             for name, quantity in quantities.items()
         }
-        si = self.evaluate([arg.si for arg in self.arguments(given, self.unit)])
+        si = self.evaluate(self.arguments(given, self.unit)[1])
         return Value(si, self.unit, self.symbol, self.title).quantity
 
 

@@ -167,7 +167,7 @@ class Printer:
 
 
 def equation(symbol: str, sides: Sequence[tuple[Printer, Any]], result: str = "") -> str:
-    """`symbol = side = side = result`, on one line if it fits and else aligned at its equals signs."""
+    """`symbol = side = side = result`, on one line or else aligned at its equals signs."""
     room = LINE_WIDTH - width(symbol) - 2
     terms = [printer.pieces(tree, room) for printer, tree in sides] + [[result]] * bool(result)
     one_line = " = ".join([symbol, *(" ".join(pieces) for pieces in terms)])

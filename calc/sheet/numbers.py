@@ -35,6 +35,19 @@ def as_printed(number: float, digits: int = DIGITS) -> float:
     return float(f"{mantissa}e{exponent}")
 
 
+def rounded_up(number: float) -> float:
+    """The least printable number that is not below `number`."""
+    printed = as_printed(number)
+    if printed >= number:
+        return printed
+    return as_printed(
+        printed
+        + min(
+            10.0 ** (math.floor(math.log10(number)) + 1 - DIGITS), 1 if number < 1e7 else math.inf
+        )
+    )
+
+
 def as_text(number: float, unit: str = "", digits: int = DIGITS) -> str:
     mantissa, exponent = _split(number, digits)
     text = _grouped(mantissa, THIN_SPACE).replace("-", "−")

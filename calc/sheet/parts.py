@@ -37,6 +37,10 @@ class Part:
         return self.id.partition(".")[0]
 
     @property
+    def counted(self) -> str:
+        return self.designation if self.count == 1 else f"{self.count} × {self.designation}"
+
+    @property
     def size(self) -> Given:
         """The first choice: the only one, for most parts."""
         return self.choices[0]
@@ -92,9 +96,7 @@ class Search:
         if self.finished or (trial and trial.exhausted):
             return
         if trial:
-            trial.rejections.append(
-                Rejection(part.designation, cause, len(part.checks), for_sake_of)
-            )
+            trial.rejections.append(Rejection(part.counted, cause, len(part.checks), for_sake_of))
             if trial.index + 1 < len(trial.candidates):
                 self._move(part, trial, trial.index + 1)
             unsuited = [each.for_sake_of for each in trial.rejections if each.for_sake_of]

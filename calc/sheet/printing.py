@@ -116,14 +116,13 @@ def check(entry: Check) -> str:
     if entry.beyond_thesis:
         lead.append(markup.span("beyond", labels.BEYOND_THESIS))
     if entry.utilisation is None:
-        comparison = rf"{_stated(demand)} \;\le\; {symbols.as_tex(capacity.symbol)}"
+        comparison = rf"{_stated(demand)} \quad \le \quad {symbols.as_tex(capacity.symbol)}"
     else:
         lead.append(markup.span("number", markup.text(numbers.percent(entry.utilisation))))
         digits = numbers.digits_to_tell_apart(demand.to(capacity.unit), capacity.magnitude)
         sign = ">" if entry.status == "fail" else r"\le"
-        comparison = (
-            rf"{_stated(demand, digits, capacity.unit)} \;{sign}\; {_stated(capacity, digits)}"
-        )
+        sides = _stated(demand, digits, capacity.unit), _stated(capacity, digits)
+        comparison = rf" \quad {sign} \quad ".join(sides)
     return markup.block(
         f"check {entry.status}",
         " ".join(lead),
@@ -163,9 +162,8 @@ def selection(entry: Part) -> str:
 
 
 def part(entry: Part) -> str:
-    count = f"{entry.count} × " if entry.count != 1 else ""
     standard = f" ({entry.standard})" if entry.standard else ""
-    lead = f"{entry.title}: **{count}{markup.text(entry.designation)}**{standard}"
+    lead = f"{entry.title}: **{markup.text(entry.counted)}**{standard}"
     id = markup.anchor("part", entry.id)
     return markup.block("part", lead, markup.text(selection(entry)), id=id)
 

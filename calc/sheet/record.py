@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from calc.sheet.checks import Check
 from calc.sheet.inputs import Given, OwnRows
@@ -38,7 +39,7 @@ Entry = Value | Check | Part | Prose | Data | Figure
 
 @dataclass
 class Record:
-    """`values` holds the results by id, and the choices and readings by name once they are settled."""
+    """`values` holds the results by id, and the settled choices and readings by name."""
 
     inputs: Mapping[str, Given]
     own_rows: OwnRows = field(default_factory=dict)
@@ -52,7 +53,7 @@ class Record:
 
     def begin(self, chapter: str) -> list[Entry]:
         """Start a chapter. If it ran before, forget it and all that followed."""
-        books = (self.values, self.checks, self.parts, self.entries)
+        books: tuple[dict[str, Any], ...] = (self.values, self.checks, self.parts, self.entries)
         if chapter in self.entries:
             values, checks, parts, entries = self._starts[chapter]
             for check in list(self.checks.values())[checks:]:

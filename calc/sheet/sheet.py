@@ -14,7 +14,7 @@ from calc.sheet.record import Data, Entry, Figure, Prose, Record
 from calc.sheet.source import Source
 from calc.sheet.value import Value
 
-_Filed = TypeVar("_Filed")
+_Filed = TypeVar("_Filed", Value, Check, Part)
 _ROUNDING_NOISE = 1e-9
 _NO_RESULT = {
     ZeroDivisionError: "it divides by zero",
@@ -45,11 +45,11 @@ class Sheet:
     def scope(self, name: str = "", index: str = "", place: str = "") -> "Sheet":
         """The same sheet, adding `name` to ids, `index` to symbols and `place` to titles."""
         view = object.__new__(Sheet)
-        for slot in Sheet.__slots__:
-            setattr(view, slot, getattr(self, slot))
-        view._prefix += name and name + "_"
-        view._index += index and "_" + index
-        view._place += place and ", " + place
+        view.record, view.chapter = self.record, self.chapter
+        view._entries, view._print, view._beyond = self._entries, self._print, self._beyond
+        view._prefix = self._prefix + (name and name + "_")
+        view._index = self._index + (index and "_" + index)
+        view._place = self._place + (place and ", " + place)
         return view
 
     @property
@@ -101,16 +101,14 @@ class Sheet:
         """Calculate a result. `symbol`, `title` and `unit` replace the formula's own."""
         unit = formula.unit if unit is None else unit
         title = (title or formula.title) + self._place
-        args = formula.arguments(values, unit)
+        args, sizes = formula.arguments(values, unit)
         try:
-            si = formula.evaluate([arg.si for arg in args])
+            si = formula.evaluate(sizes)
         except (ZeroDivisionError, ValueError, OverflowError) as error:
             self.stop(f'"{title}" cannot be calculated: {_NO_RESULT[type(error)]}', *args)
         symbol = (symbol or formula.symbol) + self._index
         value = Value(si, unit, symbol, title, self._prefix + name, formula, args, self._place)
-        self._file(self.record.values, value.id, value)
-        self._write(value)
-        return value
+        return self._enter(self.record.values, value)
 
     def lookup(self, name: str, curve: Curve, x: Value) -> Value:
         """Interpolate in a table. Outside it, stop."""
@@ -136,7 +134,9 @@ class Sheet:
 
     def keep(self, name: str, value: Value) -> Value:
         """File a value as a result of this chapter, without a step."""
-        self._file(self.record.values, self._prefix + name, value)
+        if (id := self._prefix + name) in self.record.values:
+            self._refuse_twice(id)
+        self.record.values[id] = value
         return value
 
     def data(self, lead: str, source: Source, values: Sequence[Value]) -> None:
@@ -172,8 +172,7 @@ class Sheet:
             if check.status == "fail":
                 self.record.search.reject(part, check)
             part.checks.append(check)
-        self._file(self.record.checks, id, check)
-        self._write(check)
+        self._enter(self.record.checks, check)
 
     def require(self, smaller: Value, larger: Value) -> None:
         """Stop where the geometry is impossible, since no check could then mean anything."""
@@ -230,13 +229,19 @@ class Sheet:
         designation = label.format(*plain) if isinstance(label, str) else label(*plain)
         count = count if isinstance(count, int) else int(count(*plain))
         title += self._place
-        return self._list(
-            Part(id, title, designation, standard, count, tuple(givens), rule, grows, listed, trial)
+        return self._enter(
+            self.record.parts,
+            Part(
+                id, title, designation, standard, count, tuple(givens), rule, grows, listed, trial
+            ),
         )
 
     def bought_in(self, name: str, title: str, description: str, count: int = 1) -> Part:
         """A part with no catalogue. Its checks state the ratings to order."""
-        return self._list(Part(self._prefix + name, title + self._place, description, count=count))
+        return self._enter(
+            self.record.parts,
+            Part(self._prefix + name, title + self._place, description, count=count),
+        )
 
     def note(self, markdown: str) -> None:
         self._write(Prose(markdown))
@@ -247,16 +252,17 @@ class Sheet:
     def figure(self, name: str, caption: str, draw: Callable[[], str]) -> None:
         self._write(Figure(self._prefix + name, caption + self._place, draw))
 
-    def _list(self, part: Part) -> Part:
-        self._file(self.record.parts, part.id, part)
-        self._write(part)
-        return part
+    def _enter(self, book: dict[str, _Filed], entry: _Filed) -> _Filed:
+        if entry.id in book:
+            self._refuse_twice(entry.id)
+        book[entry.id] = entry
+        self._write(entry)
+        return entry
 
-    def _file(self, book: dict[str, _Filed], id: str, entry: _Filed) -> None:
+    def _refuse_twice(self, id: str) -> None:
         # Where the sheet prints, a person may well run a cell twice.
-        if id in book and not self._print:
+        if not self._print:
             raise FormulaError(f"{id} is calculated twice: give the second another name")
-        book[id] = entry
 
     def _write(self, entry: Entry) -> None:
         self._entries.append(entry)

@@ -1,6 +1,5 @@
 """A number on the sheet, which knows what it was calculated from."""
 
-import math
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -37,12 +36,12 @@ class Value:
 
     @property
     def known(self) -> bool:
-        return not math.isnan(self.si)
+        return self.si == self.si  # Only NaN differs from itself.
 
     @property
     def magnitude(self) -> float:
         """The number in its own unit, without the noise that conversion leaves."""
-        return float(f"{self.si / units.factor(self.unit):.14g}")
+        return self.to(self.unit)
 
     @property
     def quantity(self) -> Any:

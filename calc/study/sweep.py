@@ -92,5 +92,5 @@ class Sweep:
             result.verdict,
             worst.id if worst else "",
             {id: check.utilisation for id, check in result.checks.items()},
-            {id: f"{part.count} x {part.designation}" for id, part in result.parts.items()},
+            {id: part.counted for id, part in result.parts.items()},
         )

@@ -1,0 +1,40 @@
+PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+READY := .venv/ready
+PORT ?= 8000
+export PIP_DISABLE_PIP_VERSION_CHECK := 1
+
+.PHONY: book test lint serve refresh bench
+
+## The reference book, or with ORDER=file that order's dossier, under _build/.
+book: $(READY)
+	$(BIN)/python -m calc build $(if $(ORDER),"$(ORDER)")
+
+## Every test, nbval included. A notebook's cells must stay together on one worker.
+test: $(READY)
+	$(BIN)/python -m pytest -q -n 2 --dist loadscope
+
+lint: $(READY)
+	$(BIN)/python -m ruff check .
+	$(BIN)/python -m ruff format --check .
+	$(BIN)/python -m mypy
+
+## Build, and show the site on this computer alone.
+serve: book
+	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 \
+		--directory "_build/$(if $(ORDER),$(basename $(notdir $(ORDER)))/)html"
+
+## Store fresh outputs in the notebooks, for nbval to compare with.
+refresh: $(READY)
+	$(BIN)/python -m calc.run.refresh examples/machines
+
+bench: $(READY)
+	$(BIN)/python -m pip install -q -c requirements.txt -e ".[bench]"
+	$(BIN)/python -m benchmarks
+
+$(READY): requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	@echo Installing the dependencies into .venv, which takes a minute or two.
+	$(BIN)/python -m pip install -q -r requirements.txt
+	$(BIN)/python -m pip install -q --no-deps -e .
+	$(BIN)/python -c "open('$@', 'w').close()"

@@ -1,0 +1,90 @@
+"""`python -m benchmarks [NAME…]` prints each ratio with its target."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks import belt_chapter
+from benchmarks.measure import Cost, run
+
+ROOT = Path(__file__).resolve().parent.parent
+TOOLS = Path(sys.executable).parent
+DOSSIER = (sys.executable, "-m", "calc")
+
+
+def _line(work: str, ratio: float, target: str, first: float, second: float, unit: str) -> str:
+    return f"{work:<36}{ratio:6.2f}  ({target}; {first:.4g} {unit} against {second:.4g} {unit})"
+
+
+def _faster(work: str, target: int, ours: float, theirs: float, unit: str = "s") -> str:
+    return _line(f"{work}, speed", theirs / ours, f"at least {target}", ours, theirs, unit)
+
+
+def _within(work: str, target: float, large: float, small: float, unit: str = "s") -> str:
+    return _line(work, large / small, f"at most {target}", large, small, unit)
+
+
+def _growth(work: str, small: Cost, large: Cost) -> Iterator[str]:
+    yield _within(f"{work}, time", 11, large.seconds, small.seconds)
+    yield _within(f"{work}, memory", 1.5, large.megabytes, small.megabytes, "MB")
+
+
+def build(folder: Path) -> Iterator[str]:
+    stock = folder / "stock"
+    for name in ("notebooks", "book"):
+        shutil.copytree(ROOT / name, stock / name)
+    for name in ("_config.yml", "_toc.yml"):
+        shutil.copy(ROOT / name, stock)
+    notebooks = sorted(stock.glob("notebooks/*/*.ipynb"))
+    executing = sum(
+        run(TOOLS / "papermill", each, each, cwd=each.parent).seconds for each in notebooks
+    )
+    theirs = executing + run(TOOLS / "jupyter-book", "build", stock).seconds
+    cold, *again = (
+        run(*DOSSIER, "build", "--format", "html", "--out", folder / "site") for _ in range(4)
+    )
+    warm = min(each.seconds for each in again)
+    whole = run(*DOSSIER, "build", "--out", folder / "all")
+    yield _faster("Cold build", 5, cold.seconds, theirs)
+    yield _faster("Rebuild", 10, warm, cold.seconds)
+    yield f"Book with PDF and Word: {whole.seconds:.1f} s, largest process {whole.megabytes:.0f} MB"
+
+
+def belt(_: Path) -> Iterator[str]:
+    ours, theirs = belt_chapter.seconds()
+    yield _faster("V-belt chapter", 5, 1e6 * ours, 1e6 * theirs, "µs")
+
+
+def check(_: Path) -> Iterator[str]:
+    imports = (sys.executable, "-c", "import sympy, pint; pint.UnitRegistry()")
+    pairs = [(run(*DOSSIER, "check", "mulcher").seconds, run(*imports).seconds) for _ in range(5)]
+    ours, floor = map(min, zip(*pairs, strict=True))
+    yield _within("dossier check, time", 2, ours, floor)
+
+
+def sweep(folder: Path) -> Iterator[str]:
+    command = (*DOSSIER, "sweep", "mulcher", "tractor_power=20..80 kW", "--out", folder)
+    yield from _growth(
+        "Sweep of 10 000 points", *(run(*command, "--steps", str(n)) for n in (1000, 10_000))
+    )
+
+
+def table(folder: Path) -> Iterator[str]:
+    costs = []
+    for count in (5, 50):
+        rows = [f"mulcher,{30 + n / 2} kW" for n in range(count)]
+        (path := folder / f"orders{count}.csv").write_text(
+            "\n".join(["machine,tractor_power", *rows]), "utf-8"
+        )
+        costs.append(run(*DOSSIER, "build", path, "--out", folder / "tables"))
+    yield from _growth("Table of 50 orders", *costs)
+
+
+if __name__ == "__main__":
+    benchmarks = {each.__name__: each for each in (belt, check, build, sweep, table)}
+    with tempfile.TemporaryDirectory() as temporary:
+        for name in sys.argv[1:] or benchmarks:
+            for line in benchmarks[name](Path(temporary)):
+                print(line, flush=True)
