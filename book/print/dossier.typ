@@ -5,7 +5,7 @@
 #let colours = (pass: rgb("#1c7a43"), fail: rgb("#b3202a"), open: rgb("#8a6100"))
 
 #set document(title: about.title, date: datetime(..about.date))
-#set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", hyphenate: false, ligatures: false)
+#set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", hyphenate: false, ligatures: false, overhang: false)
 #set smartquote(enabled: false)
 #set par(spacing: 0.85em, leading: 0.55em)
 #set page(
@@ -84,7 +84,7 @@
   else if kind == "drawing" { block(width: 100%, sticky: true, align(center, body)) }
   else if kind == "caption" { align(center, text(9pt, body)) }
   else if kind == "findings" { set text(9pt); body }
-  else if kind == "checks" { show table: set text(8.3pt); set table(inset: (x: 3pt, y: 2.9pt)); body }
+  else if kind == "checks" { show table: set text(8.3pt); set table(inset: (x: 3.8pt, y: 2.9pt)); body }
   else if kind == "logo" { set image(width: 60mm, height: 22mm, fit: "contain"); body }
   else if kind == "company" { text(14pt, body) }
   else if kind == "kind" { v(1fr); text(15pt, grey, smallcaps(body)) }

@@ -6,6 +6,7 @@ local BLOCKS = {
 }
 local TAB = pandoc.RawInline("openxml", "<w:r><w:tab/></w:r>")
 local PAGE = pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
+local GAP = pandoc.RawBlock("openxml", "<w:p/>")
 local contents = pandoc.Blocks({})
 
 local function styled(make, content, style) return make(content, { ["custom-style"] = style }) end
@@ -20,6 +21,7 @@ end
 local function span(element)
   local class = element.classes[1]
   if class == "number" then return pandoc.Inlines(TAB) .. element.content end
+  if class == "legend" then return {} end -- Word has no bars to explain.
   if class == "status" then return styled(pandoc.Span, element.content, "Status " .. element.classes[2]) end
   if class == "source" or class == "beyond" then
     return styled(pandoc.Span, pandoc.Inlines("[") .. element.content .. pandoc.Inlines("]"), "Aside")
@@ -31,6 +33,7 @@ local function div(element)
   if class == "contents" then
     return pandoc.Blocks({ PAGE, styled(pandoc.Div, element.content, "TOC Heading") }) .. contents
   end
+  if class == "signatures" then return pandoc.Blocks(GAP) .. element.content end
   if class == "logo" then
     return element:walk({ Image = function(image)
       image.attributes.height = "20mm"
@@ -49,4 +52,18 @@ local function image(element)
   return element
 end
 
-return { { Header = note }, { Span = span, Div = div, Image = image } }
+-- Each line of a long equation becomes an equation: brackets that span lines would join them
+-- again, and LibreOffice shows no alignment. It also needs something before a leading operator.
+local function lines(paragraph)
+  local maths = paragraph.content[1]
+  local aligned = maths and maths.t == "Math" and maths.text:match("\\begin{aligned}(.*)\\end{aligned}")
+  if not aligned then return nil end
+  local blocks = pandoc.Blocks({})
+  for line in aligned:gmatch("[^\n]+") do
+    local text = line:gsub("\\\\$", ""):gsub("&", "\\text{\u{200B}}")
+    blocks:insert(pandoc.Para(pandoc.Math("DisplayMath", text)))
+  end
+  return blocks
+end
+
+return { { Header = note, Para = lines }, { Span = span, Div = div, Image = image } }

@@ -65,13 +65,19 @@ SHEAR_STRESS = Formula(
     SPRING_THEORY,
     valid=_CLOSE,
 )
+STABILITY = Formula(
+    "q_K = 4 * pi**2 * (1 - g) / ((0.5 + g) * lamda**2)",
+    "Stability, above 1 for a spring that cannot buckle",
+    "",
+    SPRING_THEORY,
+    valid="Both ends held parallel and guided.",
+)
 BUCKLING_DEFLECTION = Formula(
-    "f_K = L * (1 - sqrt(max(0, 1 - (1 - G / E) / (0.5 + G / E) * (2 * pi * D / L)**2)))"
-    " / (2 * (1 - G / E))",
+    "f_K = L * (1 - sqrt(1 - min(q, 1))) / (2 * (1 - g))",
     "Deflection at which the spring buckles",
     "mm",
     SPRING_THEORY,
-    valid="Both ends held parallel and guided. A spring too short to buckle gets a lower bound.",
+    valid="A spring too short to buckle gets a lower bound.",
 )
 
 
@@ -183,12 +189,24 @@ def lengths(
     """The spring must not close up at its `shortest`, nor buckle from its `longest` free length."""
     solid = sheet.step("solid_length", SOLID_LENGTH, i_t=sheet.own("total_coils"), d=wire.size)
     sheet.beyond.check("solid_length", "Solid length of the spring", solid, shortest, spring)
+    moduli = sheet.step(
+        "modulus_ratio",
+        mechanics.RATIO,
+        "g_E",
+        "Ratio of the moduli",
+        a=sheet.own("shear_modulus"),
+        b=mechanics.STEEL_MODULUS,
+    )
+    slenderness = sheet.step(
+        "slenderness",
+        mechanics.RATIO,
+        "lamda",
+        "Slenderness",
+        a=longest,
+        b=sheet["spring_diameter"],
+    )
+    stability = sheet.step("stability", STABILITY, g=moduli, lamda=slenderness)
     buckles = sheet.step(
-        "buckling_deflection",
-        BUCKLING_DEFLECTION,
-        L=longest,
-        G=sheet.own("shear_modulus"),
-        E=mechanics.STEEL_MODULUS,
-        D=sheet["spring_diameter"],
+        "buckling_deflection", BUCKLING_DEFLECTION, L=longest, q=stability, g=moduli
     )
     sheet.beyond.check("buckling", "Buckling of the spring", stroke, buckles, spring)

@@ -22,7 +22,7 @@ THICKEST_THROAT = Formula(
 )
 RING_OUTSIDE = Formula("D_w = d + 2 * a", "Outside diameter of the throat section", "mm")
 ALLOWABLE_SHEAR = Formula(
-    "tau_allow = sigma / sqrt(2)",
+    "tau_allow = sigma_allow / sqrt(2)",
     "Allowable shear stress in the weld",
     "MPa",
     DECKER,
@@ -82,17 +82,17 @@ def throat_input(what: str, thickest: float = 10, symbol: str = "a") -> Choice:
 
 
 def throat(
-    sheet: Sheet, choice: str, plate: Value | None = None, grows: Part | None = None
+    sheet: Sheet, *choices: str, plate: Value | None = None, grows: Part | None = None
 ) -> Part:
-    """Settle a throat. Where the thinner `plate` is known, the throat must suit it."""
-    thickest = int(sheet.declared(choice).spec.high)
+    """Settle a weld's throat, or one for each kind of seam. It must suit the thinner `plate`."""
+    thickest = int(sheet.declared(choices[0]).spec.high)
     part = sheet.select(
         "weld",
         "Fillet weld",
-        [choice],
-        lambda: [(size,) for size in range(THINNEST_THROAT, thickest + 1)],
+        choices,
+        lambda: [(size,) * len(choices) for size in range(THINNEST_THROAT, thickest + 1)],
         rule=f"the thinnest throat from {THINNEST_THROAT} mm that passes",
-        label="a{:g}",
+        label=" and ".join(["a{:g}"] * len(choices)),
         grows=grows,
     )
     if plate:
@@ -181,8 +181,7 @@ def box_in_bending(
 
 def channel_in_bending(
     sheet: Sheet,
-    front: Part,
-    side: Part,
+    weld: Part,
     front_length: Value,
     side_length: Value,
     offset: Value,
@@ -193,7 +192,8 @@ def channel_in_bending(
     """The equivalent stress in a U of seams, bent about its axis of symmetry."""
     edge = sheet.step("edge", mechanics.HALF, "e", "Half the front seam", "mm", x=front_length)
     sheet.require(offset, edge)
-    seams = {"a_1": front.size, "l_1": front_length, "a_2": side.size, "l_2": side_length}
+    front, side = weld.choices
+    seams = {"a_1": front, "l_1": front_length, "a_2": side, "l_2": side_length}
     area = sheet.step("area", CHANNEL_AREA, **seams)
     sheet.step("centroid", CHANNEL_CENTROID, A=area, **seams)
     second_moment = sheet.step("second_moment", CHANNEL_SECOND_MOMENT, y=offset, **seams)
@@ -204,9 +204,7 @@ def channel_in_bending(
         "normal_stress", mechanics.SUM, "sigma", "Normal stress", "MPa", a=bending, b=direct
     )
     title = "Area of the front seam"
-    web = sheet.step(
-        "web_area", mechanics.SCALED, "A_s", title, "mm^2", k=front.size, x=front_length
-    )
+    web = sheet.step("web_area", mechanics.SCALED, "A_s", title, "mm^2", k=front, x=front_length)
     shear = sheet.step(
         "shear_stress", mechanics.DIRECT_STRESS, "tau_s", "Shear stress", F=across, A=web
     )

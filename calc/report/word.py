@@ -18,6 +18,7 @@ from calc.report import archives, pandoc, pictures
 from calc.report.content import Content
 from calc.sheet import labels
 
+_FONT = "Times New Roman"
 _TEXT_WIDTH = Mm(170)
 _SIZES = {"Normal": 10.5, "Compact": 9, "Title": 26, "Heading 1": 16, "Heading 2": 12, "Caption": 9}
 _COLOURS = {
@@ -39,6 +40,12 @@ def _style(document: Any, name: str, kind: WD_STYLE_TYPE = WD_STYLE_TYPE.PARAGRA
 
 
 def _set_styles(document: Any) -> None:
+    for fonts in document.styles.element.xpath(".//w:rFonts[@w:asciiTheme]"):
+        fonts.attrib.clear()
+        fonts.ascii = fonts.hAnsi = _FONT
+    _style(document, "Title").paragraph_format.space_after = Mm(35)
+    subtitle = _style(document, "Subtitle").paragraph_format
+    subtitle.space_before, subtitle.space_after = Mm(15), Mm(3)
     for name, size in _SIZES.items():
         _style(document, name).font.size = Pt(size)
     for name in ("Heading 1", "Heading 2"):
@@ -57,6 +64,7 @@ def _set_styles(document: Any) -> None:
         properties.append(_xml("shd", 'w:val="clear" w:color="auto" w:fill="F5F6F8"'))
     for name in ("Step", "Footer", *_RULES):
         paragraph = _style(document, name).paragraph_format
+        paragraph.keep_together = True
         paragraph.space_before = paragraph.space_after = Pt(3)
         paragraph.tab_stops.add_tab_stop(_TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
     for name in ("Header", "Footer"):
@@ -69,11 +77,13 @@ def _set_styles(document: Any) -> None:
     margins.addprevious(_xml("tblBorders", "", rules))
 
 
-def _keep_steps_whole(document: Any) -> None:
+def _lay_out(document: Any) -> None:
     paragraphs = document.paragraphs
     for paragraph, following in pairwise(paragraphs):
         if following._p.xpath("m:oMathPara") or paragraph._p.xpath(".//w:drawing"):
             paragraph.paragraph_format.keep_with_next = True
+    for row in document.tables[1].rows[1:]:
+        row.height = Mm(12)  # Room to sign.
     summary = next(each for each in paragraphs if each._p.style == "Heading1")
     summary.paragraph_format.page_break_before = True
 
@@ -101,7 +111,7 @@ def make(content: Content) -> bytes:
             (folder / name).with_suffix(".png").write_bytes(pictures.figure(svg))
         document = docx.Document(io.BytesIO(pandoc.convert(content, "docx", "word.lua", folder)))
     _set_styles(document)
-    _keep_steps_whole(document)
+    _lay_out(document)
     _set_page(document, content)
     about = document.core_properties
     about.title = content.heading

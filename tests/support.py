@@ -1,0 +1,40 @@
+"""What several test modules share."""
+
+import csv
+from functools import cache
+from pathlib import Path
+
+import calc
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+MACHINES = ["mulcher", "tiller", "grader", "mower", "bale_cutter"]
+
+
+@cache
+def design(machine, parts="reference"):
+    return calc.evaluate(machine, parts=parts)
+
+
+def published(machine):
+    text = (ROOT / "notebooks" / machine / "published.csv").read_text("utf-8")
+    return list(csv.DictReader(text.splitlines()))
+
+
+def findings(result):
+    return {id: (check.status, check.utilisation) for id, check in result.checks.items()}
+
+
+def with_status(result, status):
+    return {id for id, check in result.checks.items() if check.status == status}
+
+
+def write(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, "utf-8")
+    return path
+
+
+def files_in(folder):
+    paths = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}

@@ -1,0 +1,56 @@
+"""The chapters in other hands than ours: stock papermill, and nbval's stored outputs."""
+
+import json
+
+import nbformat
+import papermill
+import pytest
+from support import ROOT, design
+
+import calc
+from calc.sheet import numbers
+
+CHAPTERS = sorted([*ROOT.glob("notebooks/*/*.ipynb"), *ROOT.glob("examples/machines/*/*.ipynb")])
+
+
+def printed(notebook):
+    outputs = (output for cell in notebook["cells"] for output in cell.get("outputs", ()))
+    return "\n".join("".join(output["data"].get("text/markdown", "")) for output in outputs)
+
+
+@pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_nbval_has_outputs_to_compare(path):
+    """It compares nothing in a cell that never ran, or that is marked to be ignored."""
+    text = path.read_text("utf-8")
+    notebook = json.loads(text)
+    assert all(cell["execution_count"] for cell in notebook["cells"] if cell["cell_type"] == "code")
+    assert "nbval" not in text.lower()
+    assert "boxed" in printed(notebook) or "PASS" in printed(notebook)
+
+
+def test_stock_papermill_gives_the_headless_results(tmp_path):
+    inputs = {"tractor_power": "37,5 kW", "key_length": "50 mm"}
+    executed = papermill.execute_notebook(
+        ROOT / "notebooks/mulcher/06_key.ipynb", tmp_path / "out.ipynb", inputs, progress_bar=False
+    )
+    pressure = calc.evaluate("mulcher", inputs).values["key.pressure"]
+    assert pressure.magnitude == pytest.approx(67.3252 * 0.75 * 31 / 36, rel=1e-4)
+    assert rf"\boxed{{{numbers.as_tex(pressure.magnitude, 'MPa')}}}" in printed(executed)
+
+
+def test_stock_papermill_refuses_an_unknown_parameter(tmp_path):
+    with pytest.raises(papermill.PapermillExecutionError, match="Did you mean tractor_power"):
+        papermill.execute_notebook(
+            ROOT / "notebooks/mulcher/01_design.ipynb",
+            tmp_path / "out.ipynb",
+            {"tractor_powr": "5 kW"},
+            progress_bar=False,
+        )
+
+
+def test_an_executed_notebook_reproduces_its_numbers(tmp_path):
+    [built] = calc.build(ROOT / "examples/vineyard_tiller.yml", out=tmp_path, formats=["pdf"])
+    path = built.folder / "notebooks" / "06_key.ipynb"
+    again = papermill.execute_notebook(path, tmp_path / "again.ipynb", progress_bar=False)
+    assert printed(again) == printed(nbformat.read(path, 4))
+    assert printed(again) != printed(json.loads(design("tiller").machine.chapter("key").notebook))

@@ -1,0 +1,144 @@
+"""Seeded properties of the elements and the machines."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import MACHINES, design, findings
+
+import calc
+from calc.elements import beam
+from calc.notebook import calculate
+from calc.sheet import Choice, constant
+from calc.study.variation import Variation
+
+LOADS = st.lists(
+    st.tuples(st.integers(1, 5000), st.integers(0, 1500), st.sampled_from([1, -1])),
+    min_size=1,
+    max_size=4,
+)
+
+
+def at(millimetres):
+    return constant(millimetres, "mm", "x", "")
+
+
+@given(
+    LOADS, LOADS, st.integers(0, 400), st.integers(500, 1400), st.integers(0, 1500), st.booleans()
+)
+def test_equilibrium_closes(vertical, horizontal, a, b, section, b_with_loads):
+    solved = []
+
+    def steps(sheet):
+        planes = (
+            [beam.Force(constant(f, "N", "F", ""), at(x), s) for f, x, s in each]
+            for each in (vertical, horizontal)
+        )
+        solved.append(beam.solve(sheet, at(a), at(b), *planes, b_with_loads=b_with_loads))
+        beam.moment(sheet, solved[-1], at(section))
+
+    sheet = calculate(steps, {})
+    for plane, forces in solved[-1].planes.items():
+        signed = [(each.sense * each.size.si, each.at.si) for each in forces]
+        assert sum(force for force, _ in signed) == pytest.approx(0, abs=1e-6)
+        assert sum(force * x for force, x in signed) == pytest.approx(0, abs=1e-6)
+        from_left = sum(force * (section / 1000 - x) for force, x in signed if x < section / 1000)
+        assert sheet.own(f"moment_{plane}").si == pytest.approx(abs(from_left), abs=1e-6)
+
+
+OTHER_UNITS = {
+    "mm": "inch",
+    "kW": "hp",
+    "rpm": "rad/s",
+    "kg": "lb",
+    "N": "lbf",
+    "MPa": "psi",
+    "N*m": "daN*mm",
+    "hour": "min",
+    "deg": "rad",
+    "bar": "kPa",
+}
+
+
+@pytest.mark.parametrize("machine", MACHINES)
+def test_results_do_not_depend_on_the_units_typed(machine):
+    reference = design(machine)
+    inputs = {
+        name: given.quantity.to(OTHER_UNITS[given.unit])
+        for name, given in reference.machine.reference.items()
+        if given.known and given.unit in OTHER_UNITS and given.read_for is None
+    }
+    assert len(inputs) > 15
+    result = calc.evaluate(machine, inputs)
+    for id, (status, utilisation) in findings(reference).items():
+        assert result.checks[id].status == status
+        assert (result.checks[id].utilisation or 0) == pytest.approx(utilisation or 0, abs=1e-9)
+
+
+LOAD_INPUTS = {
+    "mulcher": ["tractor_power", "hammer_mass", "bearing_life"],
+    "tiller": ["input_power", "bearing_life"],
+    "grader": ["potato_layer", "machine_mass", "hopper_volume", "drum_torque"],
+    "mower": ["working_width", "bearing_life"],
+    "bale_cutter": ["cutting_force", "bale_mass"],
+}
+
+
+@pytest.mark.parametrize(
+    ("machine", "name"), [(m, name) for m, names in LOAD_INPUTS.items() for name in names]
+)
+@given(share=st.floats(0.5, 1.5), more=st.floats(1.001, 1.3))
+def test_more_load_never_lowers_a_strength_checks_utilisation(machine, name, share, more):
+    variation = Variation(design(machine))
+    load = share * variation.number(name).magnitude
+    before, after = (variation.at({name: each}).checks for each in (load, more * load))
+    for id, check in before.items():
+        if not check.fit and check.utilisation is not None:
+            assert after[id].utilisation >= check.utilisation * (1 - 1e-9), id
+
+
+def outcome(result):
+    """An input that is merely repeated as a result does not count."""
+    values = {id: value.si for id, value in result.values.items() if value.formula}
+    return values, findings(result)
+
+
+STANDARD_SIZES = {"motor_power": "1.5 kW", "motor_poles": 4}
+
+
+def other_values(given):
+    spec = given.spec
+    if spec.options:
+        return [each for each in spec.options({}) if each != given.text]
+    if given.id in STANDARD_SIZES:
+        return [STANDARD_SIZES[given.id]]
+    if not given.known:
+        return [f"{(spec.low + spec.high) / 2} {spec.unit}"]
+    nearby = (
+        [given.magnitude + 1, given.magnitude - 1]
+        if spec.whole
+        else [given.magnitude * k for k in (1.1, 0.9, 0.99)]
+    )
+    return [f"{each} {spec.unit}" for each in nearby if spec.low <= each <= spec.high]
+
+
+def moves(machine, name, base_inputs):
+    base = calc.evaluate(machine, base_inputs)
+    for other in other_values(base.inputs[name]):
+        try:
+            changed = calc.evaluate(machine, base_inputs | {name: other})
+        except calc.InputError:
+            continue
+        if outcome(changed) != outcome(base):
+            return True
+    return False
+
+
+# The bale cutter's sprockets must be equal, so one of them can change only while the other is free.
+BASES = {"driver_teeth": {"driven_teeth": "auto"}, "driven_teeth": {"driver_teeth": "auto"}}
+
+
+@pytest.mark.parametrize("machine", MACHINES)
+def test_no_input_is_dead(machine):
+    inputs = design(machine).inputs
+    assert any(isinstance(given.spec, Choice) for given in inputs.values())
+    assert [name for name in inputs if not moves(machine, name, BASES.get(name, {}))] == []
