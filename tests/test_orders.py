@@ -113,7 +113,7 @@ def powers(run):
     [
         "machine,tractor_power\nmulcher,37.5 kW\nmulcher,45 kW\n",
         'machine,tractor_power [kW]\nmulcher,"37,5"\nmulcher,45\n',
-        "Narudžbe;\n;\nMachine;tractor_power [W]\nmulcher;37,5 kW\n;\nmulcher;45000\n",
+        "Narudžbe;\n;\nMachine;Tractor power [W]\nmulcher;37,5 kW\n;\nmulcher;45000\n",
     ],
 )
 def test_csv_as_excel_saves_it(text, dossier, tmp_path):

@@ -61,6 +61,10 @@ local function lines(paragraph)
   local blocks = pandoc.Blocks({})
   for line in aligned:gmatch("[^\n]+") do
     local text = line:gsub("\\\\$", ""):gsub("&", "\\text{\u{200B}}")
+    text = text:gsub("(\\?%a*)([()|])", function(before, fence)
+      local is_paired = before == "\\left" or before == "\\right"
+      return not is_paired and before .. "\\text{" .. fence .. "}" or nil
+    end)
     blocks:insert(pandoc.Para(pandoc.Math("DisplayMath", text)))
   end
   return blocks

@@ -17,7 +17,7 @@ def _order(path: Path, row: spreadsheets.Row) -> Order:
     inputs: dict[str, Typed] = {}
     for heading, text in row.cells.items():
         match = _HEADING.fullmatch(heading)
-        name = (match["name"].strip() if match else heading).lower()
+        name = "_".join((match["name"] if match else heading).lower().split())
         if match and match["unit"] not in (None, "-") and is_bare_number(text):
             text += " " + match["unit"]
         target = fields if name in (*FIELDS, "name") else inputs

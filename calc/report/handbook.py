@@ -1,6 +1,7 @@
 """The handbook: every element's formulas, and every catalogue."""
 
 import importlib
+import os
 import pkgutil
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
@@ -18,6 +19,7 @@ from calc.sheet import Formula
 # For each formula and each of its symbols: how often it stood for which title and unit.
 Uses = Mapping[Formula, Mapping[str, Counter[tuple[str, str]]]]
 _MOST_MEANINGS = 2
+_LINKING_WORDS = ("of", "the", "a", "in", "on", "at", "for", "to")
 
 
 def _uses(results: Iterable[Result]) -> Uses:
@@ -31,16 +33,23 @@ def _uses(results: Iterable[Result]) -> Uses:
     return uses
 
 
+def _meaning(titles: list[str]) -> str:
+    """What the titles have in common, or else the most frequent ones."""
+    shared = os.path.commonprefix([title.split() for title in titles])
+    while shared and shared[-1] in _LINKING_WORDS:
+        shared = shared[:-1]
+    if len(shared) > 1 or len(titles) == 1:
+        return " ".join(shared)
+    examples = "; ".join(each[:1].lower() + each[1:] for each in titles[:_MOST_MEANINGS] if each)
+    return f"For example: {examples}"
+
+
 def _symbols(formula: Formula, uses: Uses) -> list[tuple[str, str, str]]:
     """A symbol means what the machines use it for, so the handbook cannot disagree with them."""
     rows = [(formula.symbol, formula.title, formula.unit)]
     for name, counter in uses.get(formula, {}).items():
-        meanings = [meaning for meaning, _ in counter.most_common()]
-        first, *others = dict.fromkeys(title for title, _ in meanings[:_MOST_MEANINGS])
-        title = "; or ".join([first, *(each[0].lower() + each[1:] for each in others)])
-        rows.append(
-            (name, title + "; and others" * (len(meanings) > _MOST_MEANINGS), meanings[0][1])
-        )
+        titles, units = zip(*(meaning for meaning, _ in counter.most_common()), strict=True)
+        rows.append((name, _meaning(list(dict.fromkeys(titles))), units[0]))
     return rows
 
 
