@@ -8,14 +8,13 @@ from pathlib import Path
 from typing import Any, cast
 
 from calc.orders.order import PARTS, Order, Typed
-from calc.run.chapter import DECLARATION, Chapter, assignments, reference_inputs
+from calc.run.chapter import DECLARATION, MACHINE, Chapter, assignments, reference_inputs
 from calc.run.evaluation import read_inputs
 from calc.run.headless import run_machine, run_steps
 from calc.run.machine import DESCRIPTION, Machine, find_machine, load_machine
 from calc.sheet import DossierError, Input, InputError, Sheet, printing
 from calc.sheet.record import Entry, Figure, Record
 
-MACHINE = "__machine__"  # where a build tells the notebook which machine it belongs to
 _INJECTED = "# Parameters\n"  # how papermill starts the cell that it adds
 _SETTINGS = ("parts", "catalogues")
 

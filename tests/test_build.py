@@ -138,6 +138,12 @@ def test_a_table_with_a_bad_row_and_an_escaping_name(build, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == {"_build", "own", "t.csv"}
 
 
+def test_a_bad_order_writes_nothing(build, tmp_path):
+    run = build(write(tmp_path / "a.yml", ORDER.replace("cutting_power", "cuting_power")))
+    assert (run.status, "Did you mean cutting_power" in run.err) == (2, True)
+    assert not (tmp_path / "_build").exists()
+
+
 def test_two_builds_at_once(own_machine, tmp_path):
     def run(_):
         return calc.build(

@@ -40,7 +40,8 @@ def test_nothing_is_outside_the_margins_and_no_markup_shows(machine, book):
         width, height = page.get_size()
         assert (round(width / MM), round(height / MM)) == (210, 297)
         text = page.get_textpage()
-        for left, bottom, right, top in map(text.get_rect, range(text.count_rects())):
+        inked = (n for n in range(text.count_chars()) if text.get_text_range(n, 1).strip())
+        for left, bottom, right, top in map(text.get_charbox, inked):
             assert 21.5 * MM <= left <= right <= width - 17.5 * MM, number
             assert 10 * MM <= bottom <= top <= height - 10 * MM, number
         assert f"page {number} of {len(document)}" in text.get_text_bounded()

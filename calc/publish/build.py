@@ -13,7 +13,7 @@ from calc.publish import identity, tasks, workers
 from calc.publish.folder import Folder, Manifest
 from calc.run.evaluation import Source, evaluate_order, machine_of, order_of, orders_of
 from calc.run.machine import HOME, Folders, machine_folders
-from calc.run.result import RESULTS
+from calc.run.result import RESULTS, Result
 from calc.sheet import DossierError, InputError
 from calc.sheet.errors import quoted
 from calc.study.diff import Results, previous_results, read_results
@@ -88,16 +88,15 @@ class Build:
         formats = _formats([*old.formats, *wanted.formats])
         return replace(old, formats=formats), formats == old.formats and folder.is_whole(old)
 
-    def _is_of_another_order(self, folder: Folder, order: Order, wanted: Manifest) -> bool:
+    def _is_of_another_order(self, folder: Folder, result: Result, wanted: Manifest) -> bool:
         old = folder.manifest()
         if not old or (old.origin, old.subject) == (wanted.origin, wanted.subject):
             return False
-        result = evaluate_order(machine_of(order, self._machines), order)
         if old.subject == wanted.subject and (folder.path / RESULTS).exists():
             same_inputs = (
                 read_results(folder.path / RESULTS).get("fingerprint") == result.fingerprint
             )
-            if "document" in order.block or same_inputs:
+            if "document" in result.order.block or same_inputs:
                 return False  # The order's file has only moved.
         if old.origin != wanted.origin and not self._replacing:
             raise InputError(
@@ -107,9 +106,11 @@ class Build:
         return True
 
     def _dossier(self, order: Order, name: str) -> Built:
+        # A bad order is refused here, before anything is written or started.
+        result = evaluate_order(machine_of(order, self._machines), order)
+        previous = previous_results(order, self._machines)
         folder, submit = Folder(self._out, name), self._workers.submit
         with folder.locked():
-            previous = previous_results(order, self._machines)
             causes = (
                 identity.origin_of(order),
                 identity.subject_of(order),
@@ -118,7 +119,7 @@ class Build:
             wanted, is_there = self._wanted(folder, Manifest(*causes, self._formats))
             if is_there:
                 return Built(name, folder.path, wanted.verdicts[name], unchanged=True)
-            set_aside = self._is_of_another_order(folder, order, wanted)
+            set_aside = self._is_of_another_order(folder, result, wanted)
             staged, formats, date = folder.stage(), wanted.formats, identity.date_of(order)
             html = staged / "html" if "html" in formats else None
             self._progress(f"{name}: executing the chapters")

@@ -18,6 +18,7 @@ from calc.sheet.inputs import Given
 FILE_NAME = re.compile(r"\d+_([a-z][a-z0-9_]*)\.ipynb")
 # In a namespace that holds this key, `open_chapter` only notes what the chapter declares.
 DECLARATION = "__declaration__"
+MACHINE = "__machine__"  # where a build tells the notebook which machine it belongs to
 
 
 @dataclass(frozen=True)

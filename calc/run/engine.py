@@ -15,8 +15,7 @@ from nbformat.v4 import new_output
 from papermill.engines import Engine, papermill_engines
 from traitlets.config import Config
 
-from calc.notebook import MACHINE
-from calc.run.chapter import Chapter
+from calc.run.chapter import MACHINE, Chapter
 from calc.run.result import Result
 from calc.sheet import DossierError
 
