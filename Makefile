@@ -29,12 +29,12 @@ refresh: $(READY)
 	$(BIN)/python -m calc.run.refresh examples/machines
 
 bench: $(READY)
-	$(BIN)/python -m pip install -q -c requirements.txt -e ".[bench]"
+	$(BIN)/python -m pip install -qq -c requirements.txt -e ".[bench]"
 	$(BIN)/python -m benchmarks
 
 $(READY): requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
 	@echo Installing the dependencies into .venv, which takes a minute or two.
-	$(BIN)/python -m pip install -q -r requirements.txt
-	$(BIN)/python -m pip install -q --no-deps -e .
+	$(BIN)/python -m pip install -qq -r requirements.txt
+	$(BIN)/python -m pip install -qq --no-deps -e .
 	$(BIN)/python -c "open('$@', 'w').close()"

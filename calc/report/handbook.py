@@ -1,10 +1,10 @@
 """The handbook: every element's formulas, and every catalogue."""
 
 import importlib
-import os
 import pkgutil
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import takewhile
 from types import ModuleType
 from typing import Any
 
@@ -35,7 +35,8 @@ def _uses(results: Iterable[Result]) -> Uses:
 
 def _meaning(titles: list[str]) -> str:
     """What the titles have in common, or else the most frequent ones."""
-    shared = os.path.commonprefix([title.split() for title in titles])
+    columns = zip(*(title.split() for title in titles), strict=False)
+    shared = [words[0] for words in takewhile(lambda words: len(set(words)) == 1, columns)]
     while shared and shared[-1] in _LINKING_WORDS:
         shared = shared[:-1]
     if len(shared) > 1 or len(titles) == 1:

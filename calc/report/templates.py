@@ -1,5 +1,6 @@
 """The templates in book/templates, which hold the wording of the generated pages."""
 
+from collections.abc import Iterable
 from functools import cache
 
 import jinja2
@@ -24,6 +25,13 @@ def _link(entry: Check | Part | Value, result_id: str = "") -> str:
     return f"[{entry.title}]({page}_chapter.html#{markup.anchor(kind, entry.id)})"
 
 
+def _by_advice(checks: Iterable[Check]) -> dict[str, list[Check]]:
+    groups: dict[str, list[Check]] = {}
+    for check in checks:
+        groups.setdefault(advice(check), []).append(check)
+    return groups
+
+
 def _demand(check: Check) -> str:
     return numbers.as_text(check.demand.to(check.capacity.unit), check.capacity.unit)
 
@@ -38,7 +46,7 @@ def _environment() -> jinja2.Environment:
         loader=jinja2.FileSystemLoader(BOOK / "templates"), trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {
-        "advice": advice,
+        "by_advice": _by_advice,
         "bar": lambda check: markup.bar(check.utilisation, check.status, fit=check.fit),
         "bare_formula": printing.bare_formula,
         "demand": _demand,
