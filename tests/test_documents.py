@@ -107,6 +107,7 @@ def customer(tmp_path_factory):
         "checked": "1. - x",
     }
     fields |= {
+        "document": "W" * 90,
         "date": "2026-03-31",
         "logo": "logo.svg",
         "previous": str(EXAMPLES / "dairy_bale_cutter.yml"),
@@ -120,7 +121,8 @@ def test_users_text_stays_text_in_the_documents(customer):
     folder = customer[0]
     with pdfplumber.open(folder / "narudžba 1.pdf") as pdf:
         cover = pdf.pages[0]
-        assert max(char["x1"] for char in cover.chars) <= cover.width - 17.5 * MM
+        inked = [char for page in pdf.pages[:3] for char in page.chars if char["text"].strip()]
+        assert max(char["x1"] for char in inked) <= cover.width - 17.5 * MM
         assert len(cover.images) == 1
         in_pdf = " ".join(cover.extract_text().split())
     for text in (in_pdf, word_text(folder / "narudžba 1.docx")):

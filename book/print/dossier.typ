@@ -4,6 +4,12 @@
 #let hair = 0.4pt + luma(170)
 #let colours = (pass: rgb("#1c7a43"), fail: rgb("#b3202a"), open: rgb("#8a6100"))
 
+// A word longer than its line may break anywhere, rather than run into the margin.
+#let breaking(body) = {
+  show regex("\S{24,}"): it => it.text.clusters().map(box).join()
+  body
+}
+
 #set document(title: about.title, date: datetime(..about.date))
 #set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", hyphenate: false, ligatures: false, overhang: false)
 #set smartquote(enabled: false)
@@ -18,7 +24,7 @@
     }
     let chapters = query(heading.where(level: 1)).filter(is-under-way)
     set text(8.5pt, grey)
-    grid(columns: (1fr, auto), gutter: 1em, align: bottom, about.header, if chapters != () { chapters.last().body })
+    grid(columns: (1fr, auto), gutter: 1em, align: bottom, breaking(about.header), if chapters != () { chapters.last().body })
     v(-0.4em)
     line(length: 100%, stroke: hair)
   },
@@ -64,11 +70,6 @@
 #let ruled(paint, body) = block(
   width: 100%, breakable: false, fill: luma(246), stroke: (left: 2.5pt + paint), inset: (x: 7pt, y: 6pt), body,
 )
-// A word longer than its line may break anywhere, rather than run into the margin.
-#let breaking(body) = {
-  show regex("\S{24,}"): it => it.text.clusters().map(box).join()
-  body
-}
 
 #let styled(classes, used, body) = {
   let kind = classes.first()
