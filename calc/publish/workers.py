@@ -1,8 +1,10 @@
 """The worker processes of one build."""
 
 import gc
+import os
 import signal
 import threading
+import time
 import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future, wait
@@ -13,10 +15,18 @@ from calc.sheet import DossierError
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 COUNT = 2
-_IDLE_SECONDS = 60  # after which a worker ends, even if the build was killed
+_IDLE_SECONDS = 60  # after which an idle worker ends
 
 
-def _prepare() -> None:
+def _end_with(build: int) -> None:
+    """A build that is killed cannot end its workers. Windows keeps the old parent's id."""
+    while os.name == "nt" or os.getppid() == build:
+        time.sleep(1)
+    os._exit(1)
+
+
+def _prepare(build: int) -> None:
+    threading.Thread(target=_end_with, args=(build,), daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The build ends its workers itself.
     gc.set_threshold(50_000, 20, 20)  # Sphinx's trees would keep the collector busy.
 
@@ -45,7 +55,7 @@ class Workers:
                 warnings.filterwarnings("ignore", "A worker (was restarted|stopped)")
 
                 self._pool = loky.ProcessPoolExecutor(
-                    COUNT, timeout=_IDLE_SECONDS, initializer=_prepare
+                    COUNT, timeout=_IDLE_SECONDS, initializer=_prepare, initargs=(os.getpid(),)
                 )
             future: Future[_Result] = self._pool.submit(task, *args, **kwargs)
             return future
