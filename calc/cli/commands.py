@@ -85,7 +85,7 @@ def build(options: Namespace) -> int:
 
 
 def _tally(result: Result) -> str:
-    counts = Counter(check.status for check in result.checks.values())
+    counts = result.counts
     return f"{counts['fail']} failing, {counts['open']} open, {counts['pass']} passing"
 
 

@@ -46,7 +46,6 @@ UNBALANCE_STRESS = Formula(
 class Tube:
     part: Part
     outside: Value
-    wall: Value
     bore: Value
 
 
@@ -66,7 +65,7 @@ def tube(sheet: Sheet, torque: Value) -> Tube:
     modulus = sheet.step("polar_modulus", mechanics.RING_POLAR_MODULUS, D=outside, d=bore)
     stress = sheet.step("shear_stress", mechanics.TORSION_STRESS, T=torque, W_p=modulus)
     sheet.check("torsion", "Torsion of the tube", stress, sheet["tube_allowable_shear"], part)
-    return Tube(part, outside, wall, bore)
+    return Tube(part, outside, bore)
 
 
 def weight(sheet: Sheet, tube: Tube, length: Value, tools: Value, tool_mass: Value) -> Value:

@@ -6,6 +6,7 @@ from pathlib import Path
 from calc.sheet import InputError
 
 MEGABYTE = 1_000_000
+LARGEST_LOGO = 10 * MEGABYTE
 _SPACES = str.maketrans("\u00a0\u2007\u2009\u202f", "    ", "\ufeff\u200b")
 
 

@@ -1,7 +1,7 @@
 """Building dossiers and the reference book."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from calc.orders import files
 from calc.orders.order import Order
 from calc.publish import identity, tasks, workers
 from calc.publish.folder import Folder, Manifest
+from calc.report.content import Content
 from calc.run.evaluation import Source, evaluate_order, machine_of, order_of, orders_of
 from calc.run.machine import HOME, Folders, machine_folders
 from calc.run.result import RESULTS, Result
@@ -65,19 +66,12 @@ class Build:
 
     def _fingerprint(self, order: Order, previous: Results | None = None) -> str:
         logo = order.files.get("logo")
-        machine = machine_folders(self._machines).get(order.machine.text.lower())
+        machine = machine_folders(self._machines)[order.machine.text.lower()]
         return identity.digest(
-            [self._product, machine and identity.folder_digest(machine), identity.date_of(order)],
-            [
-                order.machine.text,
-                order.parts,
-                order.block,
-                order.own_rows,
-                order.problems,
-                previous,
-            ],
+            [self._product, identity.folder_digest(machine), identity.date_of(order)],
+            [order.machine.text, order.parts, order.block, order.own_rows, previous],
             {name: typed.text for name, typed in order.inputs.items()},
-            files.read_bytes(logo, 10 * files.MEGABYTE) if logo else None,
+            files.read_bytes(logo, files.LARGEST_LOGO) if logo else None,
         )
 
     def _wanted(self, folder: Folder, wanted: Manifest) -> tuple[Manifest, bool]:
@@ -105,6 +99,12 @@ class Build:
             )
         return True
 
+    def _documents(
+        self, made: Content, formats: list[str], places: list[Path]
+    ) -> list[Future[None]]:
+        kinds = (kind for kind in formats if kind != "html")
+        return [self._workers.submit(tasks.document, made, kind, places) for kind in kinds]
+
     def _dossier(self, order: Order, name: str) -> Built:
         # A bad order is refused here, before anything is written or started.
         result = evaluate_order(machine_of(order, self._machines), order)
@@ -130,10 +130,7 @@ class Build:
             self._progress(f"{name}: writing {', '.join(formats)}")
             places = [staged, html / tasks.DOWNLOADS] if html else [staged]
             writing = [submit(tasks.dossier_site, made, html)] if html else []
-            writing += [
-                submit(tasks.document, made, kind, places) for kind in formats if kind != "html"
-            ]
-            workers.results(writing)
+            workers.results(writing + self._documents(made, formats, places))
             notes = folder.commit(
                 staged, replace(wanted, verdicts={name: made.verdict}), set_aside=set_aside
             )
@@ -186,11 +183,8 @@ class Build:
         ]
 
     def _write_book(self, orders: list[Order], formats: list[str], html: Path) -> dict[str, str]:
-        submit, machines, names = (
-            self._workers.submit,
-            self._machines,
-            [each.name for each in orders],
-        )
+        submit, machines = self._workers.submit, self._machines
+        names = [each.name for each in orders]
         self._progress(f"executing the chapters of {', '.join(names)}")
         executing = [
             submit(
@@ -212,11 +206,7 @@ class Build:
         writing = [
             submit(tasks.book_site, contents, pages, html) for pages in workers.results(handbook)
         ]
-        writing += [
-            submit(tasks.document, made, kind, [html / made.name / tasks.DOWNLOADS])
-            for made in contents
-            for kind in formats
-            if kind != "html"
-        ]
+        for made in contents:
+            writing += self._documents(made, formats, [html / made.name / tasks.DOWNLOADS])
         workers.results(writing)
         return {made.name: made.verdict for made in contents}

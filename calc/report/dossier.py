@@ -1,7 +1,6 @@
 """One order's content: its executed notebooks, its data files and its pages."""
 
 import json
-from collections import Counter
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -46,12 +45,11 @@ def _reserve_chart(result: Result, limits: Limits) -> str:
 
 def _context(result: Result, previous: Results | None) -> dict[str, Any]:
     machine, inputs, checks = result.machine, result.inputs, list(result.checks.values())
-    counts = Counter(check.status for check in checks)
     return {
         "result": result,
         "machine": machine,
         "checks": checks,
-        "counts": {status: counts[status] for status in ("pass", "fail", "open")},
+        "counts": result.counts,
         "parts": parts_list.lines_of(result),
         "duties": [inputs[name] for name in machine.duties],
         "differing": [
@@ -129,7 +127,7 @@ def make(
         title=machine.title,
         source=thesis.label if thesis else "",
         verdict=result.verdict,
-        counts=context["counts"],
+        counts=result.counts,
         date=date,
         heading=heading,
         header=_header(heading, block),

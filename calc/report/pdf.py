@@ -19,13 +19,12 @@ _NEW_PAGES = ("index", "revision", "inputs", "parts", "symbols")
 
 def make(content: Content) -> bytes:
     date = datetime.date.fromisoformat(content.date)
-    names = [page.name for page in content.pages]
     about = {
         "title": content.heading,
         "header": content.header,
         "footer": content.footer,
         "date": {"year": date.year, "month": date.month, "day": date.day},
-        "new_pages": [f"page-{name}" for name in names if name in _NEW_PAGES],
+        "new_pages": [f"page-{name}" for name in _NEW_PAGES],
     }
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)

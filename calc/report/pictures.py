@@ -39,7 +39,7 @@ def figure(svg: str) -> bytes:
 def logo(path: Path) -> bytes:
     """At most 60 mm by 20 mm."""
     try:
-        return _png(files.read_bytes(path, 10 * files.MEGABYTE), _LOGO, 400)
+        return _png(files.read_bytes(path, files.LARGEST_LOGO), _LOGO, 400)
     except typst.TypstError:
         mend = "Give a PNG, JPEG or SVG file as logo."
         raise InputError(f"{path}: it cannot be read as a picture. {mend}") from None

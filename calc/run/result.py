@@ -5,7 +5,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, get_args
 
 from calc.orders.order import Order, Typed
 from calc.run.machine import Machine
@@ -65,6 +65,12 @@ class Result:
     @property
     def checks(self) -> Mapping[str, Check]:
         return self.record.checks
+
+    @property
+    def counts(self) -> Mapping[str, int]:
+        """How many checks have each status."""
+        statuses = [check.status for check in self.checks.values()]
+        return {status: statuses.count(status) for status in get_args(Status)}
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

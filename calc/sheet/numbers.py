@@ -40,12 +40,10 @@ def rounded_up(number: float) -> float:
     printed = as_printed(number)
     if printed >= number:
         return printed
-    return as_printed(
-        printed
-        + min(
-            10.0 ** (math.floor(math.log10(number)) + 1 - DIGITS), 1 if number < 1e7 else math.inf
-        )
-    )
+    last_digit = 10.0 ** (math.floor(math.log10(number)) + 1 - DIGITS)
+    if number < 1e7:  # Written without a power of ten, it keeps every whole digit.
+        last_digit = min(last_digit, 1)
+    return as_printed(printed + last_digit)
 
 
 def as_text(number: float, unit: str = "", digits: int = DIGITS) -> str:

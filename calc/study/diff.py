@@ -3,7 +3,7 @@
 import json
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -66,16 +66,14 @@ def _checks(old: Results, new: Results) -> tuple[list[Change], list[Change]]:
         before, after = (each[change.id]["utilisation"] or 0 for each in (old, new))
         return math.fabs(after - before)
 
-    turned = [
-        c for c in _changes("check", old, new, _check) if status(c.id, old) != status(c.id, new)
-    ]
+    turned, moved = [], []
+    for change in _changes("check", old, new, _check):
+        if status(change.id, old) != status(change.id, new):
+            turned.append(change)
+        elif move(change) >= _LEAST_CHANGE:
+            moved.append(replace(change, kind="utilisation"))
     turned.sort(key=lambda change: _SEVERITY.get(status(change.id, new) or "", len(_SEVERITY)))
-    others = (
-        c
-        for c in _changes("utilisation", old, new, _check)
-        if status(c.id, old) == status(c.id, new)
-    )
-    return turned, sorted((c for c in others if move(c) >= _LEAST_CHANGE), key=move, reverse=True)
+    return turned, sorted(moved, key=move, reverse=True)
 
 
 def compare(old: Results, new: Results) -> list[Change]:

@@ -1,5 +1,6 @@
 """A design evaluated over the range of one or two inputs."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -75,7 +76,7 @@ class Sweep:
         self.axes = [_axis(self._variation.number(name), ranges[name], steps) for name in ranges]
 
     def __len__(self) -> int:
-        return len(self.axes[0].numbers) * (len(self.axes[1].numbers) if self.axes[1:] else 1)
+        return math.prod(len(axis.numbers) for axis in self.axes)
 
     def __iter__(self) -> Iterator[Point]:
         return map(self._point, product(*(axis.numbers for axis in self.axes)))
